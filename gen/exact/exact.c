@@ -67,7 +67,8 @@ static slong agreement(const exact_vectors *shorter, const exact_vectors *longer
                      exact_length(shorter));
     exact_inner_products(gram, span, span, precision);
     exact_inner_products(weights, vectors, span, precision);
-    if (!acb_mat_inv(gram, gram, precision))
+    /* Any weights give a vector of the span, so they need no bounds. */
+    if (!acb_mat_approx_inv(gram, gram, precision))
         digits = 0;
     acb_mat_mul_classical(weights, weights, gram, precision);
     acb_mat_mul_classical(projections, weights, span, precision);

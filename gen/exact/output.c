@@ -21,16 +21,21 @@ void exact_coefficient(fmpq_t re, fmpq_t im, const exact_solutions *solutions, s
     fmpq_set_fmpz_frac(im, exact_im(v, which, n), unit);
 }
 
+static void add_signed(fmpz_t sum, const fmpz_t x, slong sign)
+{
+    (sign > 0 ? fmpz_add : fmpz_sub)(sum, sum, x);
+}
+
 /* Adds the real part of (re + i im) psi(k,t), where psi(k,t) = i^(2t-k-1) cos(a)^(k+1) e^(ima). */
 static void add_term(spectral_expansion *f, slong t, const fmpz_t re, const fmpz_t im)
 {
     const slong k = f->basis.level, m = 2 * t + k + 1, turns = ((2 * t - k - 1) % 4 + 4) % 4;
     const slong real_sign = turns == 0 || turns == 3 ? 1 : -1, imag_sign = turns < 2 ? 1 : -1;
     const fmpz *const real = turns % 2 == 0 ? re : im, *const imag = turns % 2 == 0 ? im : re;
-    fmpz_addmul_si(f->coefficients + spectral_index(&f->basis, labs(m), false), real, real_sign);
+    add_signed(f->coefficients + spectral_index(&f->basis, labs(m), false), real, real_sign);
     if (m != 0)
-        fmpz_addmul_si(f->coefficients + spectral_index(&f->basis, labs(m), true), imag,
-                       m > 0 ? -imag_sign : imag_sign);
+        add_signed(f->coefficients + spectral_index(&f->basis, labs(m), true), imag,
+                   m > 0 ? -imag_sign : imag_sign);
 }
 
 void exact_expansion_init(spectral_expansion *f, const exact_solutions *solutions, slong which)

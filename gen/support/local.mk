@@ -5,3 +5,4 @@ gen_sources += \
 gen_sources += gen/support/decimal.c gen/support/decimal.h
 gen_sources += gen/support/roots.c gen/support/roots.h
 gen_sources += gen/support/memory.c gen/support/memory.h
+gen_sources += gen/support/quotient.c gen/support/quotient.h
