@@ -1,5 +1,6 @@
 #include "gen/emit/quote.h"
 
+#include <stdint.h>
 #include <string.h>
 #include <strings.h>
 
@@ -11,6 +12,41 @@ enum { ESCAPE_LENGTH = 4, CODE_NOTHING = 0400, CODE_HEADER = 0401, CODE_SOURCE =
 static bool is_printable(char c)
 {
     return c >= ' ' && c <= '~';
+}
+
+/* Controls, and characters that are invisible, end a line or reorder the text around them. */
+static bool is_hidden(uint32_t code)
+{
+    static const uint32_t ranges[][2] = {{0x80, 0x9F},     {0xAD, 0xAD},     {0x61C, 0x61C},
+                                         {0x180E, 0x180E}, {0x200B, 0x200F}, {0x2028, 0x202E},
+                                         {0x2060, 0x206F}, {0xD800, 0xF8FF}, {0xFDD0, 0xFDEF},
+                                         {0xFEFF, 0xFEFF}, {0xFFF0, 0xFFFF}, {0x1FFFE, UINT32_MAX}};
+    for (size_t i = 0; i < sizeof ranges / sizeof *ranges; i++)
+        if (ranges[i][0] <= code && code <= ranges[i][1])
+            return true;
+    return false;
+}
+
+/* Copies a visible character beyond ASCII, if well-formed UTF-8 for one starts at *text, and leaves
+ * *text at its last byte. None of its bytes means anything to C or the shell. */
+static bool copy_visible(buffer *out, const char **text)
+{
+    static const uint32_t least[] = {[2] = 0x80, [3] = 0x800, [4] = 0x10000};
+    const unsigned char *const bytes = (const unsigned char *)*text;
+    if (bytes[0] < 0xC0 || bytes[0] > 0xF7)
+        return false;
+    const size_t length = bytes[0] < 0xE0 ? 2 : bytes[0] < 0xF0 ? 3 : 4;
+    uint32_t code = bytes[0] & (0x7FU >> length);
+    for (size_t i = 1; i < length; i++) {
+        if ((bytes[i] & 0xC0) != 0x80)
+            return false;
+        code = code << 6 | (bytes[i] & 0x3FU);
+    }
+    if (code < least[length] || is_hidden(code))
+        return false;
+    buffer_add_bytes(out, *text, length);
+    *text += length - 1;
+    return true;
 }
 
 static void add_octal(buffer *out, char lead, unsigned code)
@@ -67,6 +103,8 @@ static bool is_c_delimiter(char first, char second)
 void quote_for_c(buffer *out, const char *text)
 {
     for (const char *c = text; *c != '\0'; c++) {
+        if (copy_visible(out, &c))
+            continue;
         /* At either end, the template supplies the neighbour. */
         const bool at_end = c == text || c[1] == '\0';
         if (*c == '"')
@@ -91,6 +129,8 @@ void quote_for_shell(buffer *out, const char *word)
     const char *const mark = strchr(word, '\'') && !strpbrk(word, "\"$`\\!") ? "\"" : "'";
     buffer_add(out, mark);
     for (const char *c = word; *c != '\0'; c++) {
+        if (copy_visible(out, &c))
+            continue;
         if (*c == '\n') /* $(...) would drop it */
             buffer_printf(out, "%s$'\\n'%s", mark, mark);
         else if (!is_printable(*c))

@@ -12,7 +12,8 @@ void quote_for_m4(buffer *out, const char *text);
 /* Restores the escapes, and sorts the output by the marks of emit_header and emit_source. */
 void unquote_m4_output(buffer *header, buffer *source, const buffer *output);
 
-/* The inside of a C string literal, which is also safe in either kind of comment. */
+/* The inside of a C string literal, which is also safe in either kind of comment. Here and in a
+ * shell word, the visible characters of UTF-8 stay as they are. */
 void quote_for_c(buffer *out, const char *text);
 
 /* One shell word on one line, safe in a C comment. */
