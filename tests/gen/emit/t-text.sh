@@ -18,6 +18,30 @@ refuses "a keyword of C" 2 "keyword" certab-gen emit cumulant 3 --name double
 refuses "a keyword of C++" 2 "keyword" certab-gen emit cumulant 3 --name class
 refuses "a reserved name" 2 "reserved" certab-gen emit cumulant 3 --name _Bool
 refuses "a name that hides certab.h" 2 "already used" certab-gen emit cumulant 3 --name certab
+for name in uint32_t int_fast8_t INT64_MAX NAN M_PI isnan sinf lgamma_r cexp DBL_MAX printf stdout \
+    FILE malloc memcpy strtod errno assert time index _start ct_piece CT_API ct_interval_add; do
+    refuses "the name $name" 2 "already used" certab-gen emit cumulant 3 --name $name
+done
+for name in ct_ai ct_interval_mine I K0 J1 beta total string_energy solution_t _f step; do
+    check "the name $name is free" named $name
+done
+
+readable() {
+    certab-gen ode compile "$1" --initial 1 --domain 0,1 --name utf &&
+        test "$(grep -cF "$1" utf.c)" = 2 && compiles utf.c
+}
+check "an equation beyond ASCII is readable" readable "f′ = −x² f"
+
+# escaped BYTES: in a path, they reach the banner only as ASCII.
+escaped() {
+    path=$(printf "t$1")
+    cp "$CERTAB_TEMPLATES/polynomials.m4" "$path" || return 0 # a file system may insist on UTF-8
+    certab-gen emit moment 2 --name e --template "$path" && ! LC_ALL=C grep '[^ -~]' e.c
+}
+check "a mark that reverses text is escaped" escaped '\342\200\256'
+check "a line separator is escaped" escaped '\342\200\250'
+check "a control is escaped" escaped '\302\205'
+check "broken UTF-8 is escaped" escaped '\300\257\355\240\200\342\210'
 
 # remakes SHELL PATH: the template and the output are at PATH, and SHELL runs the banner.
 remakes() {
