@@ -137,9 +137,10 @@ static void emit_coefficients(emitter *e, const band_matrix *matrix)
 
 static int emit_matrix(const cli_call *call, const band_problem *problem)
 {
-    emitter *const e = emit_start(call, "band", "band_matrix");
-    if (e == NULL)
-        return CLI_BAD_USAGE;
+    emitter *e;
+    const int started = emit_start(&e, call, "band", "band_matrix");
+    if (started != CLI_SUCCESS)
+        return started;
     const band_matrix *const matrix = &problem->matrix;
     emit_text(e, "equation", call->operands[0]);
     emit_rational(e, "scale", problem->basis.scale);

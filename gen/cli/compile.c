@@ -13,15 +13,16 @@
 
 enum { DEFAULT_KIB = 16384, MOST_KIB = 65536, END_PRECISION = 256 };
 
-emitter *compile_start(const cli_call *call, const char *template_name, const ode_problem *problem)
+int compile_start(emitter **e, const cli_call *call, const char *template_name,
+                  const ode_problem *problem)
 {
-    emitter *const e = emit_start(call, template_name, "solution");
-    if (e != NULL) {
-        emit_text(e, "equation", call->operands[0]);
-        emit_text(e, "from", problem->from.text);
-        emit_text(e, "initial", problem->initial.text);
+    const int status = emit_start(e, call, template_name, "solution");
+    if (status == CLI_SUCCESS) {
+        emit_text(*e, "equation", call->operands[0]);
+        emit_text(*e, "from", problem->from.text);
+        emit_text(*e, "initial", problem->initial.text);
     }
-    return e;
+    return status;
 }
 
 static int read_end(double *result, const ivp_problem *problem, const constant_list *ends,
@@ -60,9 +61,10 @@ static int compile_real(const cli_call *call, const ode_problem *problem, const 
     const int status = read_domain(&domain, &problem->ivp, ends);
     if (status != CLI_SUCCESS)
         return status;
-    emitter *const e = compile_start(call, "piecewise", problem);
-    if (e == NULL)
-        return CLI_BAD_USAGE;
+    emitter *e;
+    const int started = compile_start(&e, call, "piecewise", problem);
+    if (started != CLI_SUCCESS)
+        return started;
     piecewise_table tables[2] = {0};
     ct_error error;
     const bool compiled = sweep_compile(tables, &problem->ivp, domain, max_bytes, &error);

@@ -8,6 +8,7 @@
 extern const cli_command ode_compile_command;
 
 /* emit_start, with the values that state the problem. */
-emitter *compile_start(const cli_call *call, const char *template_name, const ode_problem *problem);
+int compile_start(emitter **e, const cli_call *call, const char *template_name,
+                  const ode_problem *problem);
 
 #endif

@@ -45,9 +45,10 @@ int compile_box(const cli_call *call, const ode_problem *problem, const constant
     const int status = read_sides(sides, ends);
     if (status != CLI_SUCCESS)
         return status;
-    emitter *const e = compile_start(call, "patches", problem);
-    if (e == NULL)
-        return CLI_BAD_USAGE;
+    emitter *e;
+    const int started = compile_start(&e, call, "patches", problem);
+    if (started != CLI_SUCCESS)
+        return started;
     patch_cover cover;
     ct_error error;
     if (!patch_cover_init(&cover, &problem->ivp, sides, max_bytes, &error)) {

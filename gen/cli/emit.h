@@ -2,9 +2,10 @@
  *
  *     static const cli_option options[] = {EMIT_OPTIONS, {"order", "N", "..."}, {0}};
  *
- *     emitter *const e = emit_start(call, "band", "band_matrix");
- *     if (e == NULL)
- *         return CLI_BAD_USAGE;
+ *     emitter *e;
+ *     const int started = emit_start(&e, call, "band", "band_matrix");
+ *     if (started != CLI_SUCCESS)
+ *         return started;
  *     emit_value(e, ...);
  *     return emit_finish(call, e);
  */
@@ -15,17 +16,22 @@
 #include "runtime/command/command.h"
 
 // clang-format off
-#define EMIT_OPTIONS \
+#define EMIT_OPTIONS_BUT_FORCE \
     {"name", "NAME", "the C identifier of the result; the files are NAME.h and NAME.c"}, \
     {"output", "DIR", "the folder for the files (default: the current one)"}, \
     {"template", "FILE", "your own m4 template, instead of the installed one"}
+#define EMIT_OPTIONS \
+    EMIT_OPTIONS_BUT_FORCE, \
+    {"force", NULL, "replace NAME.h and NAME.c even if certab-gen did not make them"}
 // clang-format on
 
 extern const cli_command emit_command;
 
-/* An emitter for gen/templates/TEMPLATE_NAME.m4, or null after a usage error. Without a
- * `default_name`, --name is required. A command that gives up calls emitter_free. */
-emitter *emit_start(const cli_call *call, const char *template_name, const char *default_name);
+/* Makes an emitter for gen/templates/TEMPLATE_NAME.m4, and returns the exit status; after a refusal
+ * *e is null. Call it before any long work. Without a `default_name`, --name is required. A command
+ * that gives up calls emitter_free. */
+int emit_start(emitter **e, const cli_call *call, const char *template_name,
+               const char *default_name);
 
 /* Writes the files, frees the emitter and returns the exit status. */
 int emit_finish(const cli_call *call, emitter *e);

@@ -6,9 +6,10 @@
 
 static int run(const cli_call *call)
 {
-    emitter *const e = emit_start(call, "airy", "airy_tables");
-    if (e == NULL)
-        return CLI_BAD_USAGE;
+    emitter *e;
+    const int started = emit_start(&e, call, "airy", "airy_tables");
+    if (started != CLI_SUCCESS)
+        return started;
     if (emit_airy_tables(e))
         return emit_finish(call, e);
     emitter_free(e);

@@ -6,9 +6,10 @@
 
 static int run(const cli_call *call)
 {
-    emitter *const e = emit_start(call, "elementary", "elementary");
-    if (e == NULL)
-        return CLI_BAD_USAGE;
+    emitter *e;
+    const int started = emit_start(&e, call, "elementary", "elementary");
+    if (started != CLI_SUCCESS)
+        return started;
     if (emit_elementary_tables(e))
         return emit_finish(call, e);
     emitter_free(e);

@@ -69,9 +69,10 @@ static int run(const cli_call *call)
     if (!read_degree(&l, call, "L", call->operands[1]) ||
         !read_degree(&m, call, "M", call->operands[2]))
         return CLI_BAD_INPUT;
-    emitter *const e = emit_start(call, "rational", "pade");
-    if (e == NULL)
-        return CLI_BAD_USAGE;
+    emitter *e;
+    const int started = emit_start(&e, call, "rational", "pade");
+    if (started != CLI_SUCCESS)
+        return started;
     const int status = fill(e, call, l, m);
     if (status == CLI_SUCCESS)
         return emit_finish(call, e);

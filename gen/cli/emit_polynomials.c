@@ -16,9 +16,10 @@ enum { MOST_TERMS_UNFORCED = 250000 };
 
 static int run(const cli_call *call, terms_kind kind, const char *default_name)
 {
-    emitter *const e = emit_start(call, "polynomials", default_name);
-    if (e == NULL)
-        return CLI_BAD_USAGE;
+    emitter *e;
+    const int started = emit_start(&e, call, "polynomials", default_name);
+    if (started != CLI_SUCCESS)
+        return started;
     const char *const operand = call->operands[0];
     polynomials_request request;
     int status = polynomials_read(&request, call, kind, operand, MOST_TERMS_UNFORCED);
@@ -60,15 +61,19 @@ static int run_joint_cumulant(const cli_call *call)
     return run(call, TERMS_JOINT_CUMULANT, "joint_cumulant");
 }
 
+// clang-format off
+#define OPTION_FORCE {"force", NULL, "allow more terms, and replace files that certab-gen did not make"}
+// clang-format on
+
 static const cli_option plain_options[] = {
-    EMIT_OPTIONS, POLYNOMIALS_OPTION_ORDER, POLYNOMIALS_OPTION_FORCE, {0}};
-static const cli_option moment_options[] = {EMIT_OPTIONS,
+    EMIT_OPTIONS_BUT_FORCE, POLYNOMIALS_OPTION_ORDER, OPTION_FORCE, {0}};
+static const cli_option moment_options[] = {EMIT_OPTIONS_BUT_FORCE,
                                             POLYNOMIALS_OPTION_CENTRAL,
                                             POLYNOMIALS_OPTION_ORDER,
-                                            POLYNOMIALS_OPTION_FORCE,
+                                            OPTION_FORCE,
                                             {0}};
 static const cli_option joint_options[] = {
-    EMIT_OPTIONS, POLYNOMIALS_OPTION_CENTRAL, POLYNOMIALS_OPTION_FORCE, {0}};
+    EMIT_OPTIONS_BUT_FORCE, POLYNOMIALS_OPTION_CENTRAL, OPTION_FORCE, {0}};
 
 const cli_command emit_partitions_command = {
     .name = "partitions",

@@ -6,9 +6,10 @@
 
 static int run(const cli_call *call)
 {
-    emitter *const e = emit_start(call, "q", "q_tables");
-    if (e == NULL)
-        return CLI_BAD_USAGE;
+    emitter *e;
+    const int started = emit_start(&e, call, "q", "q_tables");
+    if (started != CLI_SUCCESS)
+        return started;
     emit_q_tables(e);
     return emit_finish(call, e);
 }

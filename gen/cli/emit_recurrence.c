@@ -39,9 +39,10 @@ static int run(const cli_call *call)
     if (!cli_parse_integer(&n, order, strlen(order)) || n < kind->least || n > kind->most)
         return cli_error(call, "for %s, N is a whole number from %ld to %ld, not '%.80s'", name,
                          kind->least, kind->most, order);
-    emitter *const e = emit_start(call, "recurrence", "recurrence");
-    if (e == NULL)
-        return CLI_BAD_USAGE;
+    emitter *e;
+    const int started = emit_start(&e, call, "recurrence", "recurrence");
+    if (started != CLI_SUCCESS)
+        return started;
     emit_value(e, "kind", "%s", kind->name);
     kind->emit_steps(e, (unsigned)n);
     return emit_finish(call, e);

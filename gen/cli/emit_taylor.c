@@ -9,9 +9,10 @@
 
 static int emit_table(const cli_call *call, const ct_ode *table)
 {
-    emitter *const e = emit_start(call, "taylor", "taylor");
-    if (e == NULL)
-        return CLI_BAD_USAGE;
+    emitter *e;
+    const int started = emit_start(&e, call, "taylor", "taylor");
+    if (started != CLI_SUCCESS)
+        return started;
     emit_text(e, "equation", call->operands[0]);
     emit_value(e, "format", "%d", table->format);
     emit_value(e, "order", "%d", table->order);

@@ -55,11 +55,10 @@ static int check_files(const cli_call *call)
         return cli_usage_error(call, "--range needs --csv or --svg");
     if (!functions_wants_c(call))
         return CLI_SUCCESS;
-    emitter *const trial = emit_start(call, "expansion", "solution");
-    if (trial == NULL)
-        return CLI_BAD_USAGE;
+    emitter *trial;
+    const int status = functions_start_c(&trial, call);
     emitter_free(trial);
-    return CLI_SUCCESS;
+    return status;
 }
 
 int functions_read(functions_request *request, const cli_call *call, long digits)

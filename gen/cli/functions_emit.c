@@ -9,10 +9,17 @@
 #include "runtime/command/report.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 bool functions_wants_c(const cli_call *call)
 {
     return cli_given(call, "name") || cli_given(call, "output") || cli_given(call, "template");
+}
+
+int functions_start_c(emitter **e, const cli_call *call)
+{
+    const bool eigen = strcmp(call->command->name, "eigen") == 0;
+    return emit_start(e, call, "expansion", eigen ? "eigenfunction" : "solution");
 }
 
 static void add_promise(buffer *text, const found_function *f, const ct_expansion *table)
@@ -85,9 +92,8 @@ static void emit_function(emitter *e, const found_function *f, const ct_expansio
 
 emitter *functions_emitter(const cli_call *call, const found_function found[], size_t count)
 {
-    emitter *const e =
-        emit_start(call, "expansion", function_is_proved(found) ? "eigenfunction" : "solution");
-    if (e == NULL)
+    emitter *e;
+    if (functions_start_c(&e, call) != CLI_SUCCESS)
         return NULL;
     emit_text(e, "equation", call->operands[0]);
     for (size_t i = 0; i < count; i++) {

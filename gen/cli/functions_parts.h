@@ -25,6 +25,9 @@ void functions_add_decimal(buffer *out, const fmpq_t x, slong digits);
 
 bool functions_wants_c(const cli_call *call);
 
+/* emit_start, with the command's template and default name. */
+int functions_start_c(emitter **e, const cli_call *call);
+
 /* An emitter holding the tables, or null after a message. */
 emitter *functions_emitter(const cli_call *call, const found_function found[], size_t count);
 

@@ -145,7 +145,7 @@ static void define_list(buffer *out, const row_list *rows)
     buffer_add(out, ")%>)");
 }
 
-bool emitter_write(const emitter *e, const char *folder, ct_error *error)
+bool emitter_write(const emitter *e, const char *folder, bool force, ct_error *error)
 {
     const char *const path = buffer_text(&e->template_path);
     buffer definitions = {0}, output = {0}, header = {0}, source = {0};
@@ -159,7 +159,7 @@ bool emitter_write(const emitter *e, const char *folder, ct_error *error)
     buffer_clear(&output);
     if (good && header.size + source.size == 0)
         good = ct_fail(error, "m4 gave no output for the template %.180s", path);
-    good = good && output_write(folder, buffer_text(&e->name), &header, &source, error);
+    good = good && output_write(folder, buffer_text(&e->name), &header, &source, force, error);
     buffer_clear(&header);
     buffer_clear(&source);
     return good;

@@ -32,7 +32,8 @@ void emit_row(emitter *e, const char *list, const char *format, ...) CT_PRINTF(3
 /* Adds a further field to the latest row. */
 void emit_field(emitter *e, const char *format, ...) CT_PRINTF(2);
 
-/* Writes the files that the template fills, all or none, creating the folder if need be. */
-bool emitter_write(const emitter *e, const char *folder, ct_error *error);
+/* Writes the files that the template fills, all or none, creating the folder if need be.
+ * output_write explains `force`. */
+bool emitter_write(const emitter *e, const char *folder, bool force, ct_error *error);
 
 #endif

@@ -3,9 +3,52 @@
 #include "runtime/command/files.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+/* How emit_banner in gen/templates/shared.m4 begins, in every release. Its first character does not
+ * recur in it, so a failed match restarts at the character that failed. */
+static const char banner[] = "/* Made by certab-gen ";
+
+static bool has_banner(FILE *file)
+{
+    size_t matched = 0;
+    for (int c; banner[matched] != '\0' && (c = getc(file)) != EOF;)
+        matched = c == banner[matched] ? matched + 1 : (size_t)(c == banner[0]);
+    return banner[matched] == '\0';
+}
+
+/* An empty file, a device or a pipe has nothing to lose. */
+static bool check_replaceable(const char *path, ct_error *error)
+{
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode) || status.st_size == 0)
+        return true;
+    FILE *const file = fopen(path, "rb");
+    if (file == NULL)
+        return ct_fail(error, "cannot read %.140s (%s) to see who made it; --force replaces it",
+                       path, strerror(errno));
+    const bool ours = has_banner(file);
+    fclose(file);
+    return ours || ct_fail(error,
+                           "%.140s was not made by certab-gen: choose another --name or --output, "
+                           "or replace it with --force",
+                           path);
+}
+
+bool output_check(const char *folder, const char *name, ct_error *error)
+{
+    bool good = true;
+    for (const char *suffix = "ch"; good && *suffix != '\0'; suffix++) {
+        buffer path = {0};
+        buffer_printf(&path, "%s/%s.%c", folder, name, *suffix);
+        good = check_replaceable(path.bytes, error);
+        buffer_clear(&path);
+    }
+    return good;
+}
 
 /* Creates the folders of `path` that end at or after `from`, then writes the files. Each level
  * removes the folder it made if a later step fails. The system's limit on paths bounds the depth.
@@ -31,7 +74,7 @@ static bool write_in_folders(char *path, char *from, const cli_file files[], siz
 }
 
 bool output_write(const char *folder, const char *name, const buffer *header, const buffer *source,
-                  ct_error *error)
+                  bool force, ct_error *error)
 {
     buffer folders = {0}, header_path = {0}, source_path = {0};
     buffer_printf(&folders, "%s/", folder);
@@ -43,7 +86,10 @@ bool output_write(const char *folder, const char *name, const buffer *header, co
         files[count++] = (cli_file){header_path.bytes, header->bytes, header->size};
     if (source->size > 0)
         files[count++] = (cli_file){source_path.bytes, source->bytes, source->size};
-    const bool good = write_in_folders(folders.bytes, folders.bytes, files, count, error);
+    bool good = true;
+    for (size_t i = 0; good && !force && i < count; i++)
+        good = strstr(files[i].bytes, banner) == NULL || check_replaceable(files[i].path, error);
+    good = good && write_in_folders(folders.bytes, folders.bytes, files, count, error);
     buffer_clear(&folders);
     buffer_clear(&header_path);
     buffer_clear(&source_path);

@@ -6,6 +6,7 @@ tests_gen_t_emit_LDADD = $(test_libs)
 script_tests += \
 	tests/gen/emit/t-example.sh \
 	tests/gen/emit/t-failures.sh \
+	tests/gen/emit/t-replace.sh \
 	tests/gen/emit/t-tables.sh \
 	tests/gen/emit/t-text.sh
 EXTRA_DIST += tests/gen/emit/use-tables.c.in

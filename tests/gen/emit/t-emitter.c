@@ -38,7 +38,7 @@ static void expect_output(emitter *e, const char *template, const char *wanted)
     expect(file != NULL && fputs(template, file) >= 0 && fclose(file) == 0, "no template");
     emitter_use_template(e, template_path);
     ct_error error;
-    expect(emitter_write(e, folder, &error), "%s", error.message);
+    expect(emitter_write(e, folder, false, &error), "%s", error.message);
     emitter_free(e);
     file = fopen(output_path, "r");
     expect(file != NULL, "no output");

@@ -48,8 +48,8 @@ rm out/k.c before/k.c && mkdir out/k.c before/k.c
 fails "a folder in the way of the second file" "Is a directory" $emit
 
 keeps_link_and_mode() {
-    rmdir out/k.c && echo old >real.c && chmod 640 real.c && ln -s ../real.c out/k.c && $emit &&
-        test -h out/k.c && grep k_table real.c && ls -l real.c | grep '^-rw-r-----'
+    rmdir out/k.c && cp out/k.h real.c && chmod 640 real.c && ln -s ../real.c out/k.c && $emit &&
+        test -h out/k.c && grep k_terms real.c && ls -l real.c | grep '^-rw-r-----'
 }
 check "links and permissions are kept" keeps_link_and_mode
 prints "success leaves only the pair" "k.c
