@@ -12,7 +12,7 @@
 #include "runtime/confluent/rough.h"
 #include "runtime/elementary/real.h"
 
-enum { MOST_TERMS = 2000 };
+enum { MOST_TERMS = 2000, GUESS_COST = 8, TERM_COST = 60 };
 
 /* The remainder is at most factor |s_n| exp(power); an infinite factor says nothing. */
 typedef struct {
@@ -62,7 +62,7 @@ static double exp_upper(double x)
     return ct_ldexp(upper, exponent);
 }
 
-int asymptotic_terms(ct_cball a, ct_cball b, ct_cball z, double tolerance)
+int asymptotic_terms(ct_cball a, ct_cball b, ct_cball z, double tolerance, budget *work)
 {
     const rough first = rough_of(a), second = rough_shift(rough_sub(first, rough_of(b)), 1);
     const remainder_bound bound = olver_bound(first, rough_of(b), rough_of(z), 16);
@@ -74,7 +74,7 @@ int asymptotic_terms(ct_cball a, ct_cball b, ct_cball z, double tolerance)
     const double ceiling = ct_max(tolerance * 0x1p100, 1), size = rough_lower(rough_of(z));
     const double turn = rough_size(first) + rough_size(second);
     double term = 1;
-    for (int k = 0; k < MOST_TERMS && term <= ceiling; k++) {
+    for (int k = 0; k < MOST_TERMS && term <= ceiling && spend(work, 1, GUESS_COST); k++) {
         const double ratio =
             sqrt(rough_norm(rough_shift(first, k)) * rough_norm(rough_shift(second, k))) /
             ((k + 1) * size);
@@ -115,9 +115,9 @@ __attribute__((flatten)) static ct_cball complex_sum(double *next, ct_cball a, c
     return sum;
 }
 
-ct_cball asymptotic_sum(ct_cball a, ct_cball b, ct_cball z, int terms)
+ct_cball asymptotic_sum(ct_cball a, ct_cball b, ct_cball z, int terms, budget *work)
 {
-    if (terms < 1 || terms > MOST_TERMS)
+    if (terms < 1 || terms > MOST_TERMS || !spend(work, terms + 4, TERM_COST))
         return cball_unknown();
     const remainder_bound bound = olver_bound(rough_of(a), rough_of(b), rough_of(z), terms);
     if (!(bound.factor < INFINITY))

@@ -4,14 +4,14 @@
  * M* is the minimal solution of both as n grows, so they are run downwards. */
 #include "runtime/confluent/kummer.h"
 
-enum { LONGEST_DESCENT = 1 << 16 };
+enum { STEP_COST = 200 };
 
-static ct_scaled start_value(const kummer_call *call, bool diagonal, int n, int bits)
+static ct_scaled start_value(const kummer_call *call, bool diagonal, int n, int bits, budget *work)
 {
     const ct_scaled shift = scaled_exact(n);
     const kummer_call start = {diagonal ? scaled_add(call->a, shift) : call->a,
                                scaled_add(call->b, shift), call->z, true, CT_FULL};
-    return kummer_by_series(&start, bits);
+    return kummer_by_series(&start, bits, work);
 }
 
 /* Balls for the y_n themselves would grow at each step where those oscillate. The ratios
@@ -33,7 +33,8 @@ static ct_scaled descend(const kummer_call *call, bool diagonal, int n, ct_scale
 
 /* The first try moves b into the right half-plane, and with it the a of the side where Re z >= 0
  * if that moves at all. For real arguments all terms are then positive. */
-ct_scaled kummer_by_recurrence(const kummer_call *call, bool diagonal, int bits)
+ct_scaled kummer_by_recurrence(const kummer_call *call, bool diagonal, int bits, int longest,
+                               budget *work)
 {
     const double a = scaled_to_cball(call->a).re.hi, b = scaled_to_cball(call->b).re.hi;
     const bool moves_a = diagonal == (call->z.ball.re.hi >= 0);
@@ -41,13 +42,15 @@ ct_scaled kummer_by_recurrence(const kummer_call *call, bool diagonal, int bits)
     if (!(least > -LONGEST_DESCENT))
         return scaled_unknown(true);
     const int first = 1 - (int)least;
-    for (int extra = 0; extra <= LONGEST_DESCENT; extra = extra == 0 ? 64 : 4 * extra) {
+    for (int extra = 0; extra <= longest; extra = extra == 0 ? 64 : 4 * extra) {
         const int n = first + extra;
-        const ct_scaled y = start_value(call, diagonal, n, bits);
+        if (!can_afford(work, (int64_t)n * STEP_COST))
+            break;
+        const ct_scaled y = start_value(call, diagonal, n, bits, work);
         if (!scaled_is_known(y))
             break;
-        if (kummer_bits(&y) >= bits)
-            return descend(call, diagonal, n, y, start_value(call, diagonal, n + 1, bits));
+        if (kummer_bits(&y) >= bits && spend(work, n, STEP_COST))
+            return descend(call, diagonal, n, y, start_value(call, diagonal, n + 1, bits, work));
     }
     return scaled_unknown(true);
 }

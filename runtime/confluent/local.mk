@@ -1,4 +1,4 @@
-kernel_sources += runtime/confluent/confluent.h
+kernel_sources += runtime/confluent/confluent.h runtime/confluent/budget.h
 kernel_sources += runtime/confluent/series.c runtime/confluent/series.h
 kernel_sources += runtime/confluent/terms.c runtime/confluent/terms.h
 kernel_sources += runtime/confluent/kummer.c runtime/confluent/kummer.h
@@ -8,7 +8,7 @@ kernel_sources += runtime/confluent/rough.h
 kernel_sources += runtime/confluent/miller.c runtime/confluent/miller.h
 kernel_sources += runtime/confluent/miller_start.c
 kernel_sources += runtime/confluent/tricomi.c runtime/confluent/tricomi.h
-kernel_sources += runtime/confluent/tricomi_methods.c
+kernel_sources += runtime/confluent/tricomi_methods.c runtime/confluent/wronskian.c
 kernel_sources += runtime/confluent/step_matrix.c runtime/confluent/step_matrix.h
 kernel_sources += runtime/confluent/steps.c runtime/confluent/steps.h
 kernel_sources += runtime/confluent/connection.c

@@ -11,6 +11,8 @@
 
 #define LOST 0x1p-400
 
+enum { START_COST = 250, ROUGH_COST = 13, FINE_COST = 40, RATIO_COST = 110, DESCENT_COST = 200 };
+
 typedef struct {
     ct_cball a, c, base; /* base = z + a + c - 1 */
     ct_cball ratio, sum;
@@ -145,21 +147,37 @@ CT_INLINE void all_steps(sweep *s, rough ratio, rough sum, miller_plan plan, boo
     fine_steps(s, plan.head, real);
 }
 
-__attribute__((flatten)) ct_scaled miller_run(ct_cball a, ct_cball b, ct_cball z, miller_plan plan)
+CT_INLINE sweep sweep_at(ct_cball a, ct_cball b, ct_cball z)
 {
     const ct_cball difference = cball_sub(a, b);
-    sweep s = {.a = a,
-               .c = cball_add_double(difference, 1),
-               .base = cball_add(cball_add(z, a), difference),
-               .one = 1};
-    if (!(rough_size(leading(a)) + rough_size(leading(b)) + rough_size(leading(z)) < 0x1p39))
-        return scaled_unknown(false);
-    rough ratio, sum;
-    while (!miller_start(&ratio, &sum, rough_of(a), rough_of(s.c), rough_of(z), plan.length)) {
-        plan.length += 4 + plan.length / 3;
-        if (plan.length > plan.longest)
-            return scaled_unknown(false);
+    return (sweep){.a = a,
+                   .c = cball_add_double(difference, 1),
+                   .base = cball_add(cball_add(z, a), difference),
+                   .one = 1};
+}
+
+/* Moves the start out until it has a bound, and pays for the steps. */
+CT_INLINE bool begin(rough *ratio, rough *sum, miller_plan *plan, const sweep *s, ct_cball b,
+                     ct_cball z, budget *work)
+{
+    if (!(rough_size(leading(s->a)) + rough_size(leading(b)) + rough_size(leading(z)) < 0x1p39))
+        return false;
+    while (!miller_start(ratio, sum, rough_of(s->a), rough_of(s->c), rough_of(z), plan->length)) {
+        plan->length += 4 + plan->length / 3;
+        if (plan->length > plan->longest || !spend(work, 1, START_COST))
+            return false;
     }
+    return spend(work, 1,
+                 START_COST + (int64_t)plan->length * ROUGH_COST + (int64_t)plan->head * FINE_COST);
+}
+
+__attribute__((flatten)) ct_scaled miller_run(ct_cball a, ct_cball b, ct_cball z, miller_plan plan,
+                                              budget *work)
+{
+    sweep s = sweep_at(a, b, z);
+    rough ratio, sum;
+    if (!begin(&ratio, &sum, &plan, &s, b, z, work))
+        return scaled_unknown(false);
     if (a.im.hi == 0 && b.im.hi == 0 && z.im.hi == 0 && ratio.im == 0)
         all_steps(&s, ratio, sum, plan, true);
     else
@@ -167,15 +185,36 @@ __attribute__((flatten)) ct_scaled miller_run(ct_cball a, ct_cball b, ct_cball z
     return scaled_make(cball_inv(s.sum), -s.exponent, CT_OFF_AXIS, true);
 }
 
-/* The product r_0 r_-1 ... r_(1-count). */
-ct_scaled miller_descend(ct_cball a, ct_cball b, ct_cball z, ct_cball ratio, int count)
+/* r_k from r_(k+1). */
+static ct_cball lower_ratio(const sweep *s, int k, ct_cball ratio)
 {
-    const ct_cball difference = cball_sub(a, b), base = cball_add(cball_add(z, a), difference);
-    ct_scaled value = scaled_exact(1);
+    const ct_cball p = cball_mul(cball_add_double(s->a, k), cball_add_double(s->c, k));
+    return cball_sub(cball_add_double(s->base, 2 * k), cball_div(p, ratio));
+}
+
+ct_cball miller_ratio(ct_cball a, ct_cball b, ct_cball z, miller_plan plan, budget *work)
+{
+    const sweep s = sweep_at(a, b, z);
+    rough start, unused = {0, 0, 0};
+    if (!begin(&start, NULL, &plan, &s, b, z, work) ||
+        !spend(work, plan.head, RATIO_COST - FINE_COST))
+        return cball_unknown();
+    rough_steps(&start, &unused, &s, plan.length, plan.head, false);
+    ct_cball ratio = rough_to_cball(start);
+    for (int k = plan.head - 1; k >= 0; k--)
+        ratio = lower_ratio(&s, k, ratio);
+    return ratio;
+}
+
+/* The product r_0 r_-1 ... r_(1-count). */
+ct_scaled miller_descend(ct_cball a, ct_cball b, ct_cball z, ct_cball ratio, int count,
+                         budget *work)
+{
+    const sweep s = sweep_at(a, b, z);
+    ct_scaled value = spend(work, count, DESCENT_COST) ? scaled_exact(1) : scaled_unknown(false);
     for (int k = 1; k <= count && scaled_is_known(value); k++) {
         value = scaled_mul(value, scaled_from_cball(ratio));
-        const ct_cball p = cball_mul(cball_add_double(a, -k), cball_add_double(difference, 1 - k));
-        ratio = cball_sub(cball_add_double(base, -2 * k), cball_div(p, ratio));
+        ratio = lower_ratio(&s, -k, ratio);
     }
     return value;
 }

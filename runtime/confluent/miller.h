@@ -3,6 +3,7 @@
 #ifndef CT_CONFLUENT_MILLER_H
 #define CT_CONFLUENT_MILLER_H
 
+#include "runtime/confluent/budget.h"
 #include "runtime/confluent/rough.h"
 #include "runtime/core/scaled.h"
 
@@ -21,13 +22,20 @@ miller_plan miller_choose(rough a, rough b, rough z, double size, double bits, i
     CT_KERNEL(miller_choose);
 
 /* Sound for any plan. These two leave the axis and the flag to the caller. */
-ct_scaled miller_run(ct_cball a, ct_cball b, ct_cball z, miller_plan plan) CT_KERNEL(miller_run);
+ct_scaled miller_run(ct_cball a, ct_cball b, ct_cball z, miller_plan plan, budget *work)
+    CT_KERNEL(miller_run);
+
+/* The same pair for U(a - 1, b, z)/U(a, b, z) alone, which takes far fewer steps if a is large. */
+miller_plan miller_choose_for_ratio(rough a, rough b, rough z, double bits, int longest)
+    CT_KERNEL(miller_choose_for_ratio);
+ct_cball miller_ratio(ct_cball a, ct_cball b, ct_cball z, miller_plan plan, budget *work)
+    CT_KERNEL(miller_ratio);
 
 /* U(a - count, b, z)/U(a, b, z), given `ratio` = U(a - 1, b, z)/U(a, b, z). */
-ct_scaled miller_descend(ct_cball a, ct_cball b, ct_cball z, ct_cball ratio, int count)
-    CT_KERNEL(miller_descend);
+ct_scaled miller_descend(ct_cball a, ct_cball b, ct_cball z, ct_cball ratio, int count,
+                         budget *work) CT_KERNEL(miller_descend);
 
-/* With U_k = U(a + k, b, z) and c = a - b + 1: encloses U_(n-1)/U_n, and the
+/* With U_k = U(a + k, b, z) and c = a - b + 1: encloses U_(n-1)/U_n, and unless `sum` is null the
  * sum over k >= n of u_k = (a)_k (c)_k U_k/k! in units of u_n. False if n is too small. */
 bool miller_start(rough *ratio, rough *sum, rough a, rough c, rough z, int n)
     CT_KERNEL(miller_start);

@@ -54,13 +54,15 @@ bool miller_start(rough *ratio, rough *sum, rough a, rough c, rough z, int n)
         return false;
     const double moved = ct_up((radius + eta) / ct_down(1 - radius * eta));
     const double tau = ct_up(2 * moved / ct_down(1 - moved));
+    *ratio = rough_add(rough_shift(e, -1), d);
+    ratio->rad = ct_up(ratio->rad + tau * rough_upper(d));
+    if (!sum)
+        return true;
     const double gain = ct_down(pull - ct_up(tau / ct_down(1 - ct_up(sqrt(x_square) * tau))));
     const double mean = ct_up(0.5 * (rough_upper(first) + rough_upper(rough_shift(c, n))));
     const double excess = ct_down(ct_down(gain * x_least * ct_min(k, n + 1) + n) - mean);
     if (!(gain > 0 && excess > 0))
         return false;
-    *ratio = rough_add(rough_shift(e, -1), d);
-    ratio->rad = ct_up(ratio->rad + tau * rough_upper(d));
     *sum = (rough){1, 0, ct_up((n + 1) / excess)};
     return true;
 }
@@ -120,6 +122,33 @@ miller_plan miller_choose(rough a, rough b, rough z, double size, double bits, i
             return (miller_plan){(int)length, (int)ct_min(head, length), longest,
                                  91 - (peak - level)};
         }
+    }
+    return (miller_plan){0};
+}
+
+enum { MOST_LOST_BITS = 40 };
+
+/* Follows log2 of the product of the |lambda|, the factor by which an error at k reaches 0. */
+miller_plan miller_choose_for_ratio(rough a, rough b, rough z, double bits, int longest)
+{
+    const rough h = rough_scale(rough_shift(rough_sub(z, b), 1), 0.5), e = rough_add(a, h);
+    const rough kappa = rough_add(a, rough_mul(rough_mul(h, h), rough_inv(z))), w = rough_sqrt(z);
+    const double least = 6 + 1.25 * ct_max(ct_max(-kappa.re, -e.re), 0);
+    double weight = 0;
+    int head = 0;
+    for (int k = 0, stride = 1; k < longest && weight < MOST_LOST_BITS;
+         k += stride, stride = 2 + k / 8) {
+        const double middle = k + 0.5 * (stride - 1);
+        const rough d = rough_mul(w, rough_sqrt(rough_shift(kappa, middle)));
+        const rough at = rough_shift(e, middle);
+        const double above = rough_norm(rough_sub(at, d)) + 0.1,
+                     below = rough_norm(rough_add(at, d)) + 0.1;
+        const double y = (above - below) / (above + below);
+        if (weight > 36 - bits)
+            head = k + stride;
+        weight += stride * (fabs(y) < 0.5 ? 1.44 * y : 0.5 * guess_log2(above / below));
+        if (weight < -bits && k + stride >= least)
+            return (miller_plan){k + stride, head, longest, bits};
     }
     return (miller_plan){0};
 }

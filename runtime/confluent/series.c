@@ -3,8 +3,15 @@
 #include "runtime/confluent/terms.h"
 #include "runtime/gamma/gamma.h"
 
-/* A step outside the lanes costs as much as STEP_COST terms within them. */
-enum { LONGEST_RUN = 1024, STEP_COST = 16 };
+/* A step outside the lanes costs as much as STEP_TERMS terms within them. */
+enum { LONGEST_RUN = 1024, STEP_TERMS = 16 };
+enum {
+    REAL_TERM_COST = 6,
+    COMPLEX_TERM_COST = 14,
+    RUN_COST = 550,
+    SINGLE_COST = 600,
+    SETUP_COST = 300
+};
 
 /* The sum of the terms before t_k, and t_k. */
 typedef struct {
@@ -143,10 +150,12 @@ static void take_run(progress *p, const series *s, int length)
 }
 
 /* Only the ball and the exponent of the result have a meaning. */
-static ct_scaled sum_series(const series *s)
+static ct_scaled sum_series(const series *s, budget *work)
 {
     progress p = {scaled_exact(0), scaled_exact(1), 0};
-    for (int work = 0; work < KUMMER_MAX_TERMS && scaled_is_known(p.term);) {
+    const bool real = s->at.a.im.hi == 0 && s->at.b.im.hi == 0 && s->at.z.im.hi == 0;
+    const int term_cost = real ? REAL_TERM_COST : COMPLEX_TERM_COST;
+    for (int terms = 0; terms < KUMMER_MAX_TERMS && scaled_is_known(p.term);) {
         const bool gap_is_due = s->times_gap && p.k <= s->pole;
         if (p.k == s->degree || scaled_is_zero(p.term)) {
             const ct_scaled sum = scaled_add(p.sum, p.term);
@@ -160,11 +169,13 @@ static ct_scaled sum_series(const series *s)
             }
         }
         const int length = run_length(&p, s);
+        if (!spend(work, 1, length == 0 ? SINGLE_COST : RUN_COST + length * term_cost))
+            break;
         if (length > 0)
             take_run(&p, s, length);
         else
             take_step(&p, s);
-        work += length + STEP_COST;
+        terms += length + STEP_TERMS;
     }
     return scaled_unknown(true);
 }
@@ -181,29 +192,31 @@ static bool is_out_of_reach(const series *s)
 
 /* Away from the poles the series is holomorphic, and real if its arguments are. */
 static ct_scaled evaluate(const ct_scaled *a, const ct_scaled *b, const ct_scaled *z,
-                          bool times_gap, ct_precision precision)
+                          bool times_gap, ct_precision precision, budget *work)
 {
     const bool holomorphic = a->holomorphic && b->holomorphic && z->holomorphic;
     const kummer_point at = {scaled_to_cball(*a), scaled_to_cball(*b), scaled_to_cball(*z)};
     const double tolerance = precision == CT_QUICK ? 0x1p-58 : 0x1p-102;
     const series s = {a, b, z, at, kummer_degree(*a), nearest_pole(at.b), times_gap, tolerance};
     if (!cball_is_known(at.a) || !cball_is_known(at.b) || !scaled_is_known(*z) ||
-        is_out_of_reach(&s))
+        !spend(work, 1, SETUP_COST) || is_out_of_reach(&s))
         return scaled_unknown(holomorphic);
-    const ct_scaled sum = sum_series(&s);
+    const ct_scaled sum = sum_series(&s, work);
     const bool real = scaled_is_real(*a) && scaled_is_real(*b) && scaled_is_real(*z);
     return scaled_make(sum.ball, sum.exponent, real ? CT_REAL_AXIS : CT_OFF_AXIS, holomorphic);
 }
 
-ct_scaled kummer_series(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision)
+ct_scaled kummer_series(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision, budget *work)
 {
-    return kummer_has_pole(a, b) ? scaled_unknown(false) : evaluate(&a, &b, &z, false, precision);
+    return kummer_has_pole(a, b) ? scaled_unknown(false)
+                                 : evaluate(&a, &b, &z, false, precision, work);
 }
 
 /* Next to the pole -m, with d = b + m, the series is summed times d, which removes the one small
  * divisor. By the reflection formula, 1/(d Gamma(b)) = (-1)^m Gamma(1 - b)/(Gamma(1 + d)
  * Gamma(1 - d)). An exact b that is no pole needs none of this. */
-ct_scaled kummer_series_regularized(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision)
+ct_scaled kummer_series_regularized(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision,
+                                    budget *work)
 {
     const ct_scaled one = scaled_exact(1);
     const double m = nearest_pole(scaled_to_cball(b));
@@ -213,12 +226,13 @@ ct_scaled kummer_series_regularized(ct_scaled a, ct_scaled b, ct_scaled z, ct_pr
     if (is_apart || !(m < KUMMER_MAX_TERMS && gap.rad < 0.25)) {
         if (kummer_has_pole(a, b))
             return scaled_unknown(a.holomorphic && b.holomorphic && z.holomorphic);
-        return scaled_mul(evaluate(&a, &b, &z, false, precision), scaled_rgamma(b, precision));
+        return scaled_mul(evaluate(&a, &b, &z, false, precision, work),
+                          scaled_rgamma(b, precision));
     }
     ct_scaled factor = scaled_gamma(scaled_sub(one, b), precision);
     if (!scaled_is_zero(d))
         factor = scaled_mul(factor, scaled_mul(scaled_rgamma(scaled_add(one, d), precision),
                                                scaled_rgamma(scaled_sub(one, d), precision)));
-    return scaled_mul(evaluate(&a, &b, &z, true, precision),
+    return scaled_mul(evaluate(&a, &b, &z, true, precision, work),
                       (int)m % 2 ? scaled_neg(factor) : factor);
 }

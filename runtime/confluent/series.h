@@ -4,17 +4,18 @@
 #ifndef CT_CONFLUENT_SERIES_H
 #define CT_CONFLUENT_SERIES_H
 
+#include "runtime/confluent/budget.h"
 #include "runtime/core/scaled.h"
 #include "runtime/elementary/real.h"
 
 enum { KUMMER_MAX_TERMS = 1 << 18 };
 
-ct_scaled kummer_series(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision)
+ct_scaled kummer_series(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision, budget *work)
     CT_KERNEL(kummer_series);
 
 /* 1F1(a, b, z)/Gamma(b), for any b. */
-ct_scaled kummer_series_regularized(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision)
-    CT_KERNEL(kummer_series_regularized);
+ct_scaled kummer_series_regularized(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision,
+                                    budget *work) CT_KERNEL(kummer_series_regularized);
 
 /* n if a is exactly the integer -n <= 0, so that t_n is the last term, and otherwise infinity. */
 double kummer_degree(ct_scaled a) CT_KERNEL(kummer_degree);

@@ -90,8 +90,9 @@ CT_INLINE bool contracts(const linear *f, const linear *g, double n)
     return lanes_all(q / n + p * ((n + 2) / (n + 1)) < 0.74);
 }
 
-/* The bounds pass through fewer than 16 MOST_TERMS roundings, which the factor 1 + 2^-30 covers. */
-static bool sum_series(sums *out, const linear *f, const linear *g)
+/* The bounds pass through fewer than 16 MOST_TERMS roundings, which the factor 1 + 2^-30 covers.
+ * Returns the number of terms, which is MOST_TERMS on failure. */
+static int sum_series(sums *out, const linear *f, const linear *g)
 {
     const ct_lanes zero = lanes_of(0), one = lanes_of(1);
     const wide nothing = {{zero, zero}, {zero, zero}}, unit = {{one, zero}, {zero, zero}};
@@ -106,7 +107,7 @@ static bool sum_series(sums *out, const linear *f, const linear *g)
             const ct_lanes rest = 6 * CT_U2 * (n + 1) * (moment + 2) + tail;
             out->value_error = (delta * moment + rest) * (1 + 0x1p-30);
             out->slope_error = (delta * second_moment + rest) * (1 + 0x1p-30);
-            return true;
+            return k;
         }
         const ct_dd index = {n, 0}, first = reciprocal(n + 1), second = reciprocal(n + 2);
         const wide left = wide_scale(wide_add(f->first, wide_scale(f->slope, index)), first);
@@ -125,7 +126,7 @@ static bool sum_series(sums *out, const linear *f, const linear *g)
         moment += (n + 2) * m_newer;
         second_moment += (n + 2) * (n + 2) * m_newer;
     }
-    return false;
+    return MOST_TERMS;
 }
 
 static ct_cball quotient(ct_cball h, ct_cball z)
@@ -135,7 +136,7 @@ static ct_cball quotient(ct_cball h, ct_cball z)
 }
 
 /* d_1 = q z y' at the start, and z y' = (1 + 1/q) times the sum of k d_k at the end. */
-void step_matrices(step_matrix *matrices, ct_cball a, ct_cball b, const ct_cball *points, int count)
+int step_matrices(step_matrix *matrices, ct_cball a, ct_cball b, const ct_cball *points, int count)
 {
     linear f = {0}, g = {0};
     ct_cball q[CT_LANES];
@@ -147,7 +148,8 @@ void step_matrices(step_matrix *matrices, ct_cball a, ct_cball b, const ct_cball
         set_linear(&g, j, cball_mul(cball_sub(points[j], b), q[j]), cball_neg(q[j]));
     }
     sums total;
-    const bool converged = sum_series(&total, &f, &g);
+    const int terms = sum_series(&total, &f, &g);
+    const bool converged = terms < MOST_TERMS;
     for (int j = 0; j < count; j++) {
         const double value_error = converged ? ct_up(total.value_error[j]) : INFINITY;
         const double slope_error = converged ? ct_up(total.slope_error[j]) : INFINITY;
@@ -159,4 +161,5 @@ void step_matrices(step_matrix *matrices, ct_cball a, ct_cball b, const ct_cball
               cball_mul(lane(&total.slope[1], j, slope_error), ratio)}},
             0};
     }
+    return terms;
 }

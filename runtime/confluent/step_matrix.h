@@ -12,8 +12,9 @@ typedef struct {
 } step_matrix;
 
 /* Matrix j leads from points[j] to points[j + 1], for j < count <= CT_LANES. It is unknown unless
- * the step is well short of |points[j]|; so is its second row if the step may be zero. */
-void step_matrices(step_matrix *matrices, ct_cball a, ct_cball b, const ct_cball *points, int count)
+ * the step is well short of |points[j]|; so is its second row if the step may be zero. Returns the
+ * number of terms summed. */
+int step_matrices(step_matrix *matrices, ct_cball a, ct_cball b, const ct_cball *points, int count)
     CT_KERNEL(step_matrices);
 
 #endif

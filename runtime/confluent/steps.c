@@ -6,12 +6,14 @@
 #include "runtime/confluent/step_matrix.h"
 
 enum { LEVELS = 13, MOST_STEPS = (1 << LEVELS) - 1 };
+enum { PLAN_COST = 30, MATRIX_COST = 350, TERM_COST = 17, USUAL_TERMS = 40 };
 
 /* level[i] is the product of 2^i steps if bit i of `steps` is set; higher levels came earlier. */
 typedef struct {
     ct_cball a, b, points[CT_LANES + 1];
     int waiting, steps;
     step_matrix level[LEVELS];
+    budget *work;
 } journey;
 
 static void multiply(step_matrix *later, const step_matrix *earlier)
@@ -38,7 +40,9 @@ static void multiply(step_matrix *later, const step_matrix *earlier)
 static bool take_waiting_steps(journey *trip)
 {
     step_matrix matrices[CT_LANES];
-    step_matrices(matrices, trip->a, trip->b, trip->points, trip->waiting);
+    const int terms = step_matrices(matrices, trip->a, trip->b, trip->points, trip->waiting);
+    if (!spend(trip->work, CT_LANES, MATRIX_COST + terms * TERM_COST))
+        return false;
     for (int j = 0; j < trip->waiting; j++, trip->steps++) {
         if (trip->steps == MOST_STEPS || !cball_is_known(matrices[j].entry[0][0]))
             return false;
@@ -86,17 +90,19 @@ static bool travel(journey *trip, const ct_cball *path, int count, bool only_cou
         while (z.re != end.re || z.im != end.im) {
             z = next_point(trip, z, end);
             if (++steps >= MOST_STEPS || !ct_is_finite(rough_size(z)) ||
+                !spend(trip->work, 1, PLAN_COST) ||
                 !(only_count || step_to(trip, cball_exact(z.re, z.im))))
                 return false;
         }
     }
-    return true;
+    return !only_count ||
+           can_afford(trip->work, (int64_t)steps * (MATRIX_COST + USUAL_TERMS * TERM_COST));
 }
 
 ct_scaled kummer_continue(ct_cball a, ct_cball b, ct_scaled value, ct_scaled slope,
-                          const ct_cball *path, int count)
+                          const ct_cball *path, int count, budget *work)
 {
-    journey trip = {.a = a, .b = b, .points = {path[0]}};
+    journey trip = {.a = a, .b = b, .points = {path[0]}, .work = work};
     const ct_cball end = path[count - 1];
     if (!scaled_is_known(value) || !scaled_is_known(slope) || !cball_is_double(path[0]) ||
         !travel(&trip, path, count, true) || !travel(&trip, path, count, false) ||

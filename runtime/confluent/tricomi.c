@@ -19,12 +19,14 @@ enum {
 /* For arguments of moderate size, the likeliest routes beat a long recurrence. */
 enum { MODERATE_SIZE = 100, LIKELY_ROUTES = 2 };
 enum { LOW_DEGREE = 40, HIGHEST_DEGREE = 1 << 14 };
+enum { CALL_COST = 600, PLAN_COST = 250 };
 
 /* What has been tried, so that a method takes up where it stopped. */
 typedef struct {
     double missing, last_bits; /* the recurrence's shortfall so far, and its latest result */
     bool stalled;              /* a longer recurrence did no better */
     int routes;
+    bool reflected;
 } history;
 
 typedef struct {
@@ -34,6 +36,7 @@ typedef struct {
     ct_precision precision;
     double aim, enough; /* in bits */
     history tried;
+    budget *work;
 } problem;
 
 static double accurate_bits(ct_scaled value)
@@ -72,8 +75,8 @@ static bool offer_scaled_u(problem *p, ct_scaled u)
 
 static bool by_expansion(problem *p, ct_cball z, int terms)
 {
-    return terms > 0 &&
-           offer_scaled_u(p, scaled_from_cball(asymptotic_sum(p->plain_a, p->plain_b, z, terms)));
+    return terms > 0 && offer_scaled_u(p, scaled_from_cball(asymptotic_sum(p->plain_a, p->plain_b,
+                                                                           z, terms, p->work)));
 }
 
 /* A plan that falls short is made again with the missing bits, now or when a longer one is allowed.
@@ -82,12 +85,14 @@ static bool by_recurrence(problem *p, double size, int longest, double least)
 {
     const bool last_call = longest == LONG_RECURRENCE;
     for (int attempt = 0; attempt < (last_call ? 4 : 2) && !p->tried.stalled; attempt++) {
+        if (!spend(p->work, 1, PLAN_COST))
+            return false;
         const miller_plan plan =
             miller_choose(rough_of(p->plain_a), rough_of(p->plain_b), rough_of(p->plain_z), size,
                           p->aim + p->tried.missing, longest);
         if (plan.length == 0 || plan.most_bits < ct_max(least, accurate_bits(p->best) - 6))
             return false;
-        const ct_scaled value = miller_run(p->plain_a, p->plain_b, p->plain_z, plan);
+        const ct_scaled value = miller_run(p->plain_a, p->plain_b, p->plain_z, plan, p->work);
         if (offer_scaled_u(p, value))
             return true;
         /* The start may only need room to move out. */
@@ -105,7 +110,7 @@ static bool by_series(problem *p)
 {
     if (!(centre_size(p->plain_z) < 4096))
         return false;
-    return offer_u(p, tricomi_by_series(p->a, p->b, p->z, CT_FULL));
+    return offer_u(p, tricomi_by_series(p->a, p->b, p->z, CT_FULL, p->work));
 }
 
 static bool may_cross_cut(ct_scaled z)
@@ -118,10 +123,10 @@ static bool by_steps(problem *p, int routes)
     const bool above = p->z.ball.im.hi >= 0;
     while (p->tried.routes < routes) {
         const int route = p->tried.routes++;
-        ct_scaled u = tricomi_by_steps(p->plain_a, p->plain_b, p->plain_z, above, route);
+        ct_scaled u = tricomi_by_steps(p->plain_a, p->plain_b, p->plain_z, above, route, p->work);
         if (may_cross_cut(p->z)) {
             const ct_scaled other =
-                tricomi_by_steps(p->plain_a, p->plain_b, p->plain_z, !above, route);
+                tricomi_by_steps(p->plain_a, p->plain_b, p->plain_z, !above, route, p->work);
             const ct_scaled middle = centre_of(scaled_ldexp(scaled_add(u, other), -1));
             return offer_u(p, scaled_widen_by(scaled_widen_by(middle, scaled_sub(u, middle)),
                                               radius_of(scaled_add(u, other))));
@@ -141,11 +146,11 @@ static bool by_polynomial(problem *p, double degree, bool from_a)
     const ct_scaled exponent =
         p->times_power ? scaled_exact(-n) : scaled_neg(from_a ? scaled_exact(0) : shifted(p->a, n));
     const ct_scaled factor = scaled_is_zero(exponent) ? scaled_exact(1) : power_of_z(p, exponent);
-    if (offer(p, scaled_mul(factor, tricomi_polynomial(n, b, p->z))))
+    if (offer(p, scaled_mul(factor, tricomi_polynomial(n, b, p->z, p->work))))
         return true;
     const ct_cball plain_b = scaled_to_cball(b), first = cball_sub(p->plain_z, plain_b);
-    return offer(
-        p, scaled_mul(factor, miller_descend(cball_exact(0, 0), plain_b, p->plain_z, first, n)));
+    return offer(p, scaled_mul(factor, miller_descend(cball_exact(0, 0), plain_b, p->plain_z, first,
+                                                      n, p->work)));
 }
 
 static bool suits_steps(const problem *p)
@@ -159,8 +164,9 @@ static bool by_direct_method(problem *p)
     const double size =
         tricomi_guess_size(rough_of(p->plain_a), rough_of(p->plain_b), rough_of(p->plain_z));
     const bool far = centre_size(p->plain_z) > 28;
-    const int terms =
-        far ? asymptotic_terms(p->plain_a, p->plain_b, p->plain_z, guess_exp2(size - p->aim)) : 0;
+    const int terms = far ? asymptotic_terms(p->plain_a, p->plain_b, p->plain_z,
+                                             guess_exp2(size - p->aim), p->work)
+                          : 0;
     return (terms <= FEW_TERMS && by_expansion(p, p->plain_z, terms)) ||
            by_recurrence(p, size, terms > 0 ? 4 * terms : SHORT_RECURRENCE, p->enough) ||
            (terms > FEW_TERMS && by_expansion(p, p->plain_z, terms)) || by_series(p) ||
@@ -197,8 +203,69 @@ static bool by_descent(problem *p)
     if (!excludes_zero(top))
         return false;
     const ct_cball ratio = scaled_to_cball(scaled_div(u_further_right(p, count - 1), top));
-    return offer_u(p, scaled_mul(top, miller_descend(cball_add_double(p->plain_a, count),
-                                                     p->plain_b, p->plain_z, ratio, count)));
+    return offer_u(p,
+                   scaled_mul(top, miller_descend(cball_add_double(p->plain_a, count), p->plain_b,
+                                                  p->plain_z, ratio, count, p->work)));
+}
+
+static void by_any_method(problem *p);
+
+/* z^a U is the same at (a - b + 1, 2 - b). Where Re b >= 1, 1F1 is the small solution at 0. */
+static problem with_b_on_the_right(const problem *p)
+{
+    problem q = *p;
+    if (p->plain_b.re.hi < 1) {
+        q.a = shifted(scaled_sub(p->a, p->b), 1);
+        q.b = shifted(scaled_neg(p->b), 2);
+        q.plain_a = scaled_to_cball(q.a);
+        q.plain_b = scaled_to_cball(q.b);
+    }
+    q.best = scaled_unknown(false);
+    q.times_power = true;
+    q.precision = CT_FULL;
+    q.enough = ct_min(p->enough + 1, TRICOMI_PART_BITS - 4);
+    return q;
+}
+
+static bool by_wronskian(problem *p)
+{
+    ct_scaled solution[2];
+    return tricomi_by_wronskian(solution, p->plain_a, p->plain_b, p->plain_z, p->work) &&
+           offer_u(p, solution[0]);
+}
+
+static bool by_reflection(problem *p)
+{
+    if (p->tried.reflected)
+        return false;
+    problem opposite = *p;
+    opposite.a = scaled_sub(p->b, p->a);
+    opposite.z = scaled_neg(p->z);
+    opposite.plain_a = scaled_to_cball(opposite.a);
+    opposite.plain_z = cball_neg(p->plain_z);
+    opposite.best = scaled_unknown(false);
+    opposite.aim = ct_max(p->aim, TRICOMI_PART_BITS + 4);
+    opposite.tried = (history){.reflected = true};
+    if (!excludes_zero(scaled_rgamma(opposite.a, CT_QUICK)))
+        return false;
+    by_any_method(&opposite);
+    return offer_scaled_u(p, tricomi_by_reflection(p->a, p->b, p->z, opposite.best, p->work));
+}
+
+/* With k = a - b/2, the recurrence in a is unstable if arg k and arg z are over pi apart; then it
+ * is stable at (b - a, b, -z). */
+static bool by_large_parameters(problem *p)
+{
+    problem q = with_b_on_the_right(p);
+    q.tried.routes = TRICOMI_ROUTES;
+    const rough k = rough_sub(rough_of(q.plain_a), rough_scale(rough_of(q.plain_b), 0.5));
+    const bool unstable =
+        rough_mul(rough_sqrt(rough_of(q.plain_z)), rough_conj(rough_sqrt(k))).re <= 0 ||
+        (q.plain_z.im.hi == 0 && q.plain_z.re.hi < 0);
+    const bool good = by_wronskian(&q) || (unstable && by_reflection(&q)) ||
+                      by_steps(&q, TRICOMI_ROUTES + 1) || (!unstable && by_reflection(&q)) ||
+                      by_steps(&q, TRICOMI_ROUTES + TRICOMI_NEAR_ROUTES);
+    return offer_scaled_u(p, q.best) || good;
 }
 
 /* On the left, the later routes only serve where the likely ones fail badly. */
@@ -233,7 +300,11 @@ static void by_any_method(problem *p)
     if (by_direct_method(p))
         return;
     /* The rest is slow, and gains little for wide arguments. */
-    if ((!scaled_is_known(p->best) || p->enough > (may_cross_cut(p->z) ? 30 : 8)) && !by_descent(p))
+    if (scaled_is_known(p->best) && p->enough <= (may_cross_cut(p->z) ? 30 : 8))
+        return;
+    const bool large = centre_size(p->plain_a) + centre_size(p->plain_b) > MODERATE_SIZE &&
+                       p->enough > 30 && !may_cross_cut(p->z);
+    if (!(large && by_large_parameters(p)) && !by_descent(p))
         by_steps(p, routes_worth_trying(p));
 }
 
@@ -251,8 +322,8 @@ static bool avoids_cut(ct_scaled z)
            (z.ball.re.hi >= 0 && excludes_zero(z));
 }
 
-static ct_scaled evaluate(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision,
-                          bool times_power)
+ct_scaled tricomi_value(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision,
+                        bool times_power, budget *work)
 {
     problem p = {.a = a,
                  .b = b,
@@ -262,8 +333,10 @@ static ct_scaled evaluate(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision pr
                  .plain_b = scaled_to_cball(b),
                  .plain_z = scaled_to_cball(z),
                  .times_power = times_power,
-                 .precision = precision};
-    if (!cball_is_known(p.plain_a) || !cball_is_known(p.plain_b) || !scaled_is_known(z))
+                 .precision = precision,
+                 .work = work};
+    if (!cball_is_known(p.plain_a) || !cball_is_known(p.plain_b) || !scaled_is_known(z) ||
+        !spend(work, 1, CALL_COST))
         return scaled_unknown(false);
     const double given = bits_given(&p);
     p.aim = ct_max(ct_min(precision == CT_QUICK ? 57 : 88, given + 8), 16);
@@ -292,10 +365,10 @@ static ct_scaled evaluate(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision pr
 
 ct_scaled narrow_hyperu(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision)
 {
-    return evaluate(a, b, z, precision, false);
+    return tricomi_value(a, b, z, precision, false, NEW_BUDGET);
 }
 
 ct_scaled narrow_hyperu_scaled(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision)
 {
-    return evaluate(a, b, z, precision, true);
+    return tricomi_value(a, b, z, precision, true, NEW_BUDGET);
 }

@@ -1,40 +1,38 @@
 /* The confluent functions on discs of any radius. */
 #include "runtime/confluent/wide.h"
 
+#include "runtime/confluent/kummer.h"
+#include "runtime/confluent/tricomi.h"
 #include "runtime/gamma/gamma.h"
 
 CT_INLINE ct_scaled narrow(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z,
-                           ct_precision precision)
+                           ct_precision precision, budget *work)
 {
-    switch (kind) {
-    case WIDE_M:
-        return narrow_hyp1f1(a, b, z, precision);
-    case WIDE_M_REGULARIZED:
-        return narrow_hyp1f1_regularized(a, b, z, precision);
-    case WIDE_U:
-        return narrow_hyperu(a, b, z, precision);
-    default:
-        return narrow_hyperu_scaled(a, b, z, precision);
-    }
+    if (is_tricomi(kind))
+        return tricomi_value(a, b, z, precision, kind == WIDE_U_SCALED, work);
+    return kummer_value(&(kummer_call){a, b, z, kind == WIDE_M_REGULARIZED, precision}, work);
 }
 
-ct_scaled wide_narrow(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision)
+ct_scaled wide_narrow(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision,
+                      budget *work)
 {
-    return narrow(kind, a, b, z, precision);
+    return narrow(kind, a, b, z, precision, work);
 }
 
 /* U has already tried its slow methods, at full precision, when it comes out wide. */
-CT_INLINE ct_scaled point(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_precision first)
+CT_INLINE ct_scaled point(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_precision first,
+                          budget *work)
 {
-    const ct_scaled value = narrow(kind, a, b, z, first);
+    const ct_scaled value = narrow(kind, a, b, z, first, work);
     if (CT_LIKELY(first == CT_FULL || is_tricomi(kind) || is_within(value, 0x1p-52)))
         return value;
-    return scaled_narrower(narrow(kind, a, b, z, CT_FULL), value);
+    return scaled_narrower(narrow(kind, a, b, z, CT_FULL, work), value);
 }
 
-ct_scaled wide_point(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_precision first)
+ct_scaled wide_point(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_precision first,
+                     budget *work)
 {
-    return point(kind, a, b, z, first);
+    return point(kind, a, b, z, first, work);
 }
 
 /* Where its expansion at infinity ends, z^a U is a polynomial in 1/z. */
@@ -59,16 +57,16 @@ static bool is_regular(const wide_call *call)
     return has_cut(call) ? avoids_cut(call->z) : excludes_zero(call->z);
 }
 
-ct_scaled wide_fallback(const wide_call *call)
+ct_scaled wide_fallback(const wide_call *call, budget *work)
 {
-    return scaled_narrower(wide_narrow(call->kind, call->a, call->b, call->z, CT_QUICK),
-                           wide_majorant(call));
+    return scaled_narrower(wide_narrow(call->kind, call->a, call->b, call->z, CT_QUICK, work),
+                           wide_majorant(call, work));
 }
 
 /* A disc that is centred on the cut has the expansion from above, and by conjugation that from
  * below. Any value is the mean of the two centres, plus or minus half their difference, plus an
  * error within the larger radius. */
-static ct_scaled both_sides(const wide_call *call, int *work)
+static ct_scaled both_sides(const wide_call *call, budget *work)
 {
     wide_call side = *call;
     side.z.ball.rad = ball_abs_upper(cball_imag(call->z.ball));
@@ -88,14 +86,13 @@ static ct_scaled both_sides(const wide_call *call, int *work)
 }
 
 /* Next to a pole, M/gamma(b) may need fewer nodes than M. */
-static ct_scaled enclose(const wide_call *call)
+static ct_scaled enclose(const wide_call *call, budget *work)
 {
-    int work = 0;
     const bool crosses = has_cut(call) && !scaled_is_real(call->z) && !avoids_cut(call->z);
-    const ct_scaled value = crosses ? both_sides(call, &work) : wide_interpolate(call, &work);
+    const ct_scaled value = crosses ? both_sides(call, work) : wide_interpolate(call, work);
     if (is_within(value, 0.5))
         return value;
-    const ct_scaled best = scaled_narrower(value, wide_fallback(call));
+    const ct_scaled best = scaled_narrower(value, wide_fallback(call, work));
     if (call->kind != WIDE_M || is_point(call->b) ||
         wide_pole_distance(call) > 4 * call->b.ball.rad)
         return best;
@@ -103,7 +100,7 @@ static ct_scaled enclose(const wide_call *call)
     if (!scaled_is_known(gamma))
         return best;
     const wide_call regularized = {WIDE_M_REGULARIZED, call->a, call->b, call->z};
-    return scaled_narrower(best, scaled_mul(gamma, wide_interpolate(&regularized, &work)));
+    return scaled_narrower(best, scaled_mul(gamma, wide_interpolate(&regularized, work)));
 }
 
 /* A segment of the imaginary axis is treated as its whole disc. */
@@ -116,17 +113,18 @@ static ct_scaled without_exponent(ct_scaled x)
 /* Arguments within a few roundings of a point usually need only the narrow function. */
 static ct_scaled wide(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z)
 {
+    budget *const work = NEW_BUDGET;
     const wide_call call = {kind, without_exponent(a), without_exponent(b), without_exponent(z)};
     if (!scaled_is_known(call.a) || !scaled_is_known(call.b) || !scaled_is_known(call.z))
-        return wide_narrow(kind, a, b, z, CT_QUICK);
+        return wide_narrow(kind, a, b, z, CT_QUICK, work);
     ct_scaled value = scaled_unknown(false);
     if (is_within(a, 0x1p-50) && is_within(b, 0x1p-50) && is_within(z, 0x1p-50))
-        value = wide_narrow(kind, a, b, z, CT_QUICK);
+        value = wide_narrow(kind, a, b, z, CT_QUICK, work);
     if (is_within(value, 0x1p-46))
         return value;
-    value = scaled_narrower(value, enclose(&call));
+    value = scaled_narrower(value, enclose(&call, work));
     if (!scaled_is_known(value) && (a.exponent != 0 || b.exponent != 0 || z.exponent != 0))
-        return wide_narrow(kind, a, b, z, CT_QUICK);
+        return wide_narrow(kind, a, b, z, CT_QUICK, work);
     const bool real = scaled_is_real(a) && scaled_is_real(b) && scaled_is_real(z) &&
                       (!has_cut(&call) || avoids_cut(z));
     return scaled_project(value, real ? CT_REAL_AXIS : CT_OFF_AXIS,
@@ -143,7 +141,7 @@ static ct_scaled wide(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z)
     {                                                                                              \
         const ct_scaled p = from_disc(a), q = from_disc(b), w = from_disc(z);                      \
         return scaled_to_disc(is_point(p) && is_point(q) && is_point(w)                            \
-                                  ? point(kind, p, q, w, CT_QUICK)                                 \
+                                  ? point(kind, p, q, w, CT_QUICK, NEW_BUDGET)                     \
                                   : wide(kind, p, q, w));                                          \
     }
 

@@ -2,6 +2,7 @@
 #ifndef CT_CONFLUENT_WIDE_H
 #define CT_CONFLUENT_WIDE_H
 
+#include "runtime/confluent/budget.h"
 #include "runtime/confluent/confluent.h"
 #include "runtime/elementary/complex_parts.h"
 
@@ -60,30 +61,31 @@ static inline ct_cball in_units(ct_scaled x, int64_t exponent)
 }
 
 /* The narrow function; the second form tries CT_FULL if CT_QUICK leaves M wide. */
-ct_scaled wide_narrow(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision)
-    CT_KERNEL(wide_narrow);
-ct_scaled wide_point(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_precision first)
-    CT_KERNEL(wide_point);
+ct_scaled wide_narrow(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision,
+                      budget *work) CT_KERNEL(wide_narrow);
+ct_scaled wide_point(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_precision first,
+                     budget *work) CT_KERNEL(wide_point);
 
 /* At most the distance from the disc b to the poles of M; infinite if there are none. */
 double wide_pole_distance(const wide_call *call) CT_KERNEL(wide_pole_distance);
 
 /* A disc about 0 that holds every value: crude, but cheap, and finite where the function is. */
-ct_scaled wide_majorant(const wide_call *call) CT_KERNEL(wide_majorant);
+ct_scaled wide_majorant(const wide_call *call, budget *work) CT_KERNEL(wide_majorant);
 
 /* The same for z^a U - 1 on |z| >= least, or if `positive` on z >= least. */
-ct_scaled wide_excess(ct_scaled a, ct_scaled b, double least, bool positive) CT_KERNEL(wide_excess);
+ct_scaled wide_excess(ct_scaled a, ct_scaled b, double least, bool positive, budget *work)
+    CT_KERNEL(wide_excess);
 
 /* For parameters that are points. False if there is no expansion. */
-bool wide_expand(wide_expansion *result, const wide_call *call, ct_precision precision)
-    CT_KERNEL(wide_expand);
+bool wide_expand(wide_expansion *result, const wide_call *call, ct_precision precision,
+                 budget *work) CT_KERNEL(wide_expand);
 
 /* Every value, from expansions at nodes in the parameters; unknown if too many are needed. If z
- * crosses the cut, this holds only on the side of its centre. Counts the nodes in *work. */
-ct_scaled wide_interpolate(const wide_call *call, int *work) CT_KERNEL(wide_interpolate);
+ * crosses the cut, this holds only on the side of its centre.  */
+ct_scaled wide_interpolate(const wide_call *call, budget *work) CT_KERNEL(wide_interpolate);
 
 /* For calls that wide_interpolate cannot serve. */
-ct_scaled wide_fallback(const wide_call *call) CT_KERNEL(wide_fallback);
+ct_scaled wide_fallback(const wide_call *call, budget *work) CT_KERNEL(wide_fallback);
 
 /* Real arguments, none empty. For U and z^a U, x has one sign or is 0 at an end. */
 typedef struct {
@@ -96,10 +98,10 @@ typedef struct {
 } wide_range;
 
 /* The real parts of the values on a box, in one piece. */
-wide_range wide_piece(wide_kind kind, wide_box box, int *work) CT_KERNEL(wide_piece);
+wide_range wide_piece(wide_kind kind, wide_box box, budget *work) CT_KERNEL(wide_piece);
 
 /* The same, from as many pieces as help. */
-ct_interval wide_cover(wide_kind kind, wide_box box, int *work) CT_KERNEL(wide_cover);
+ct_interval wide_cover(wide_kind kind, wide_box box, budget *work) CT_KERNEL(wide_cover);
 
 /* Whether b holds a pole of M. */
 bool wide_meets_pole(wide_box box) CT_KERNEL(wide_meets_pole);

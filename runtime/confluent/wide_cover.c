@@ -2,7 +2,7 @@
  * Those values only steer: the result is the hull of the pieces. */
 #include "runtime/confluent/wide.h"
 
-enum { MOST_PIECES = 96, MOST_WORK = 3000, MOST_DEPTH_AT_SINGULARITY = 12 };
+enum { MOST_PIECES = 96, MOST_DEPTH_AT_SINGULARITY = 12 };
 
 typedef struct {
     wide_box box;
@@ -13,7 +13,8 @@ typedef struct {
 typedef struct {
     wide_kind kind;
     piece pieces[MOST_PIECES];
-    int count, *work;
+    int count;
+    budget *work;
     ct_interval seen;
 } cover;
 
@@ -131,7 +132,7 @@ static void divide(cover *c, piece *p)
     c->pieces[c->count++] = make_piece(c, box, &parent);
 }
 
-ct_interval wide_cover(wide_kind kind, wide_box box, int *work)
+ct_interval wide_cover(wide_kind kind, wide_box box, budget *work)
 {
     const piece whole = {box, {interval_entire(), false}, 0};
     if (!interval_is_bounded(box.a) || !interval_is_bounded(box.b))
@@ -142,7 +143,7 @@ ct_interval wide_cover(wide_kind kind, wide_box box, int *work)
     c.seen = interval_empty();
     c.pieces[0] = make_piece(&c, box, &whole);
     c.count = 1;
-    while (c.count < MOST_PIECES && *work < MOST_WORK) {
+    while (c.count < MOST_PIECES && can_afford(work, 0)) {
         piece *const worst = worst_piece(&c);
         if (worst == NULL)
             break;

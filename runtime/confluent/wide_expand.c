@@ -5,6 +5,8 @@
 /* Of the tail, against the variation over the disc. */
 #define TOLERANCE 0x1p-32
 
+enum { TERM_COST = 250, PRODUCT_COST = 30 };
+
 static int64_t common_exponent(ct_scaled x, ct_scaled y)
 {
     if (scaled_is_zero(x) && scaled_is_zero(y))
@@ -33,12 +35,12 @@ static bool rescale(wide_expansion *e, ct_scaled factor)
 }
 
 /* M' = (a/b) M(a + 1, b + 1), without the b if regularised, and U' = -a U(a + 1, b + 1). */
-static ct_scaled slope_at(const wide_call *call, ct_scaled z, ct_precision precision)
+static ct_scaled slope_at(const wide_call *call, ct_scaled z, ct_precision precision, budget *work)
 {
     if (scaled_is_zero(call->a))
         return call->a;
     const ct_scaled next =
-        wide_point(call->kind, shifted(call->a, 1), shifted(call->b, 1), z, precision);
+        wide_point(call->kind, shifted(call->a, 1), shifted(call->b, 1), z, precision, work);
     const ct_scaled slope = scaled_mul(call->a, next);
     return call->kind == WIDE_M   ? scaled_div(slope, call->b)
            : call->kind == WIDE_U ? scaled_neg(slope)
@@ -47,7 +49,8 @@ static ct_scaled slope_at(const wide_call *call, ct_scaled z, ct_precision preci
 
 /* d_(k+2) = ((k + a) r^2 d_k - (k + 1)(k + b - z0) r d_(k+1))/(z0 (k + 1)(k + 2)). From k on,
  * |d_(j+2)| <= p |d_(j+1)| + q |d_j|; summing that over j >= k bounds the tail if p + q < 1. */
-static bool expand_upwards(wide_expansion *e, const wide_call *call, ct_precision precision)
+static bool expand_upwards(wide_expansion *e, const wide_call *call, ct_precision precision,
+                           budget *work)
 {
     const ct_scaled centre = centre_of(call->z);
     const double r = call->z.ball.rad;
@@ -57,8 +60,8 @@ static bool expand_upwards(wide_expansion *e, const wide_call *call, ct_precisio
     const double drift_size = cball_abs_upper(drift);
     if (!(ratio < 1 && ratio * drift_size < WIDE_MOST_TERMS))
         return false;
-    const ct_scaled value = wide_point(call->kind, call->a, call->b, centre, precision);
-    const ct_scaled change = scaled_mul(slope_at(call, centre, precision), scaled_exact(r));
+    const ct_scaled value = wide_point(call->kind, call->a, call->b, centre, precision, work);
+    const ct_scaled change = scaled_mul(slope_at(call, centre, precision, work), scaled_exact(r));
     if (!scaled_is_known(value) || !scaled_is_known(change))
         return false;
     ct_cball *const d = e->term;
@@ -73,7 +76,8 @@ static bool expand_upwards(wide_expansion *e, const wide_call *call, ct_precisio
         variation += last;
         e->count = k + 2;
         e->tail = ct_up(ct_up((p + q) * last + q * cball_abs_upper(d[k])) / room);
-        if (e->tail <= TOLERANCE * variation + 0x1p-900 || e->count == WIDE_MOST_TERMS)
+        if (e->tail <= TOLERANCE * variation + 0x1p-900 || e->count == WIDE_MOST_TERMS ||
+            !spend(work, 1, TERM_COST))
             return e->tail <= DBL_MAX;
         const ct_cball far = cball_mul(cball_add_double(call->a.ball, k), d[k]);
         const ct_cball near = cball_mul(cball_add_double(drift, k), d[k + 1]);
@@ -105,7 +109,8 @@ static int last_term(const wide_call *call)
  * m_k = (b + k - z0) m_(k+1) + z0 (a + k + 1) m_(k+2), and d_k = (a)_k r^k m_k/k!. Unless it is
  * regularised, the m_k here carry a factor gamma(b + n), which leaves (b)_n M, or (-1)^n U for
  * a = -n. The tail is Taylor's remainder, with a majorant of derivative n + 1. */
-static bool expand_downwards(wide_expansion *e, const wide_call *call, ct_precision precision)
+static bool expand_downwards(wide_expansion *e, const wide_call *call, ct_precision precision,
+                             budget *work)
 {
     const int n = last_term(call);
     const bool ends = ending_degree(call->a) == n, regularized = call->kind == WIDE_M_REGULARIZED;
@@ -113,11 +118,11 @@ static bool expand_downwards(wide_expansion *e, const wide_call *call, ct_precis
     const wide_call next = {call->kind, shifted(a, 1), shifted(b, 1), call->z};
     const ct_scaled divisor = regularized ? scaled_exact(1) : b;
     const ct_scaled top =
-        ends && !regularized ? scaled_exact(1) : wide_point(call->kind, a, b, z, precision);
+        ends && !regularized ? scaled_exact(1) : wide_point(call->kind, a, b, z, precision, work);
     const ct_scaled beyond =
         ends ? scaled_exact(0)
-             : scaled_div(wide_point(call->kind, next.a, next.b, z, precision), divisor);
-    if (!scaled_is_known(top) || !scaled_is_known(beyond))
+             : scaled_div(wide_point(call->kind, next.a, next.b, z, precision, work), divisor);
+    if (!scaled_is_known(top) || !scaled_is_known(beyond) || !spend(work, n + 1, 2 * TERM_COST))
         return false;
     e->count = n + 1;
     e->exponent = common_exponent(top, beyond);
@@ -138,7 +143,8 @@ static bool expand_downwards(wide_expansion *e, const wide_call *call, ct_precis
         if (call->kind == WIDE_M && k < n)
             rising = scaled_mul(rising, shifted(call->b, k));
     }
-    const ct_scaled derivative = ends ? scaled_exact(0) : scaled_div(wide_majorant(&next), divisor);
+    const ct_scaled derivative =
+        ends ? scaled_exact(0) : scaled_div(wide_majorant(&next, work), divisor);
     e->tail =
         cball_abs_upper(in_units(scaled_mul(derivative, scaled_from_cball(weight)), e->exponent));
     return rescale(e, scaled_inv(rising));
@@ -161,11 +167,13 @@ static void expand_power(wide_expansion *e, ct_cball a, ct_cball step)
 }
 
 /* Multiplies by z^a. rest[j] bounds the power's terms from j on, with its tail. */
-static bool multiply_by_power(wide_expansion *e, const wide_call *call)
+static bool multiply_by_power(wide_expansion *e, const wide_call *call, budget *work)
 {
     const ct_scaled centre = centre_of(call->z);
     wide_expansion power;
     expand_power(&power, call->a.ball, scaled_to_cball(scaled_div(radius_of(call->z), centre)));
+    if (!spend(work, power.count, TERM_COST + e->count * PRODUCT_COST))
+        return false;
     const int both = e->count + power.count - 1;
     const int count = both < WIDE_MOST_TERMS ? both : WIDE_MOST_TERMS;
     double rest[WIDE_MOST_TERMS + 1];
@@ -185,10 +193,10 @@ static bool multiply_by_power(wide_expansion *e, const wide_call *call)
     return rescale(e, scaled_pow(centre, call->a, CT_FULL));
 }
 
-static bool expand(wide_expansion *e, const wide_call *call, ct_precision precision)
+static bool expand(wide_expansion *e, const wide_call *call, ct_precision precision, budget *work)
 {
     if (is_point(call->z)) {
-        const ct_scaled value = wide_point(call->kind, call->a, call->b, call->z, precision);
+        const ct_scaled value = wide_point(call->kind, call->a, call->b, call->z, precision, work);
         e->term[0] = value.ball;
         e->count = 1;
         e->tail = 0;
@@ -197,20 +205,22 @@ static bool expand(wide_expansion *e, const wide_call *call, ct_precision precis
     }
     if (call->kind == WIDE_U_SCALED) {
         const wide_call plain = {WIDE_U, call->a, call->b, call->z};
-        return excludes_zero(call->z) && expand(e, &plain, CT_FULL) && multiply_by_power(e, call);
+        return excludes_zero(call->z) && expand(e, &plain, CT_FULL, work) &&
+               multiply_by_power(e, call, work);
     }
     const double r = call->z.ball.rad, size = centre_size(call->z.ball);
     const bool near_zero = 4 * r > size || size < 0.125;
     const bool short_sum = ending_degree(call->a) < WIDE_MOST_TERMS;
     if ((near_zero && (short_sum || call->kind != WIDE_U)) || (short_sum && r > 16))
-        return expand_downwards(e, call, r > 1 ? CT_FULL : precision);
-    return expand_upwards(e, call, r > 2 || near_zero ? CT_FULL : precision);
+        return expand_downwards(e, call, r > 1 ? CT_FULL : precision, work);
+    return expand_upwards(e, call, r > 2 || near_zero ? CT_FULL : precision, work);
 }
 
-bool wide_expand(wide_expansion *result, const wide_call *call, ct_precision precision)
+bool wide_expand(wide_expansion *result, const wide_call *call, ct_precision precision,
+                 budget *work)
 {
     const bool fine = !is_point(call->z) && call->z.ball.rad < 0x1p-30;
-    bool known = expand(result, call, fine ? CT_FULL : precision) && result->tail <= DBL_MAX;
+    bool known = expand(result, call, fine ? CT_FULL : precision, work) && result->tail <= DBL_MAX;
     for (int k = 0; known && k < result->count; k++)
         known = cball_is_known(result->term[k]);
     return known && result->exponent >= -CT_MAX_EXPONENT && result->exponent <= CT_MAX_EXPONENT;

@@ -4,6 +4,7 @@
 #include "runtime/confluent/wide.h"
 
 enum { MOST_NODES = 64, MOST_SAMPLES = 4096, LEAST_KEPT_TERMS = 4, RADII = 6 };
+enum { NODE_COST = 200, SAMPLE_COST = 20, TRANSFORM_COST = 2 };
 
 typedef struct {
     double re, im;
@@ -31,14 +32,14 @@ static double sum_from(const wide_expansion *e, int first)
 
 /* How much the function changes along a parameter; only a guess is needed. */
 static double probe(const wide_call *centre, int index, ct_scaled set, const wide_expansion *e,
-                    ct_precision precision)
+                    ct_precision precision, budget *work)
 {
     double change = 0;
     for (int side = -1; side <= 1 && !is_point(set); side += 2) {
         wide_call moved = *centre;
         *parameter(&moved, index) = shifted(centre_of(set), side * set.ball.rad);
         const ct_scaled value =
-            wide_point(moved.kind, moved.a, moved.b, centre_of(moved.z), precision);
+            wide_point(moved.kind, moved.a, moved.b, centre_of(moved.z), precision, work);
         change =
             ct_max(change, cball_abs_upper(cball_sub(in_units(value, e->exponent), e->term[0])));
     }
@@ -58,7 +59,8 @@ static void set_nodes(direction *d, int most, double target)
 /* If |f| <= K within `reach` of the centre, coefficient k is at most 2K ratio^k, and each one from
  * n on errs by at most twice its size. For a segment, 1/ratio is the sum of the half-axes of the
  * ellipse with its ends as foci, in units of the radius. */
-static direction with_reach(const wide_call *call, int index, double reach, int64_t exponent)
+static direction with_reach(const wide_call *call, int index, double reach, int64_t exponent,
+                            budget *work)
 {
     wide_call larger = *call;
     ct_scaled *const disc = parameter(&larger, index);
@@ -67,12 +69,13 @@ static direction with_reach(const wide_call *call, int index, double reach, int6
         d.ratio = ct_up(d.ratio / (1 + sqrt(ct_down(1 - ct_up(d.ratio * d.ratio)))));
     disc->ball.rad = reach;
     disc->axis = CT_OFF_AXIS;
-    const double bound = cball_abs_upper(in_units(wide_majorant(&larger), exponent));
+    const double bound = cball_abs_upper(in_units(wide_majorant(&larger, work), exponent));
     d.scale = ct_up(4 * bound / ct_down(1 - d.ratio));
     return d;
 }
 
-static direction plan(const wide_call *call, int index, double target, int64_t exponent)
+static direction plan(const wide_call *call, int index, double target, int64_t exponent,
+                      budget *work)
 {
     const ct_scaled set = index == 0 ? call->a : call->b;
     if (is_point(set))
@@ -81,7 +84,7 @@ static direction plan(const wide_call *call, int index, double target, int64_t e
     const double r = set.ball.rad, room = index == 0 ? INFINITY : wide_pole_distance(call);
     double reach = r + ct_min(ct_max(r < 0x1p-10 ? 1 : 24, 8 * r), 0.9 * room);
     for (int i = 0; i < RADII && reach > r * (1 + 0x1p-6); i++) {
-        direction d = with_reach(call, index, reach, exponent);
+        direction d = with_reach(call, index, reach, exponent, work);
         set_nodes(&d, MOST_NODES, target);
         if (d.nodes > best.nodes)
             break;
@@ -158,10 +161,10 @@ typedef struct {
     int64_t exponent;
 } grid;
 
-static bool add_node(grid *g, const wide_call *call, ct_precision precision)
+static bool add_node(grid *g, const wide_call *call, ct_precision precision, budget *work)
 {
     wide_expansion e;
-    if (!wide_expand(&e, call, precision))
+    if (!wide_expand(&e, call, precision, work))
         return false;
     const int64_t shift = e.exponent - g->exponent;
     double error = ct_ldexp_up(sum_from(&e, g->kept), shift);
@@ -197,12 +200,17 @@ static ct_scaled enclose_grid(grid *g, const direction *a, const direction *b)
 }
 
 static ct_scaled sample_grid(const wide_call *call, const wide_expansion *centre,
-                             const direction *a, const direction *b, ct_precision precision)
+                             const direction *a, const direction *b, ct_precision precision,
+                             budget *work)
 {
     grid g;
     const int room = MOST_SAMPLES / (a->nodes * b->nodes);
     const int wanted = is_point(call->z) ? 1 : centre->count + 2;
     g.kept = wanted < room ? wanted : room;
+    const int node_cost =
+        NODE_COST + g.kept * (SAMPLE_COST + (a->nodes + b->nodes) * TRANSFORM_COST);
+    if (!spend(work, (int64_t)a->nodes * b->nodes, node_cost))
+        return scaled_unknown(true);
     g.count = 0;
     g.largest = g.error = 0;
     g.samples[0] = (sample){0, 0};
@@ -213,14 +221,14 @@ static ct_scaled sample_grid(const wide_call *call, const wide_expansion *centre
         at.a = node(a, i);
         for (int j = 0; j < b->nodes; j++) {
             at.b = node(b, j);
-            if (!add_node(&g, &at, precision))
+            if (!add_node(&g, &at, precision, work))
                 return scaled_unknown(true);
         }
     }
     return enclose_grid(&g, a, b);
 }
 
-ct_scaled wide_interpolate(const wide_call *call, int *work)
+ct_scaled wide_interpolate(const wide_call *call, budget *work)
 {
     const bool a_fixed = is_point(call->a), b_fixed = is_point(call->b);
     const wide_call centre = {call->kind, a_fixed ? call->a : centre_of(call->a),
@@ -228,24 +236,21 @@ ct_scaled wide_interpolate(const wide_call *call, int *work)
     const double widest = ct_max(ct_max(call->a.ball.rad, call->b.ball.rad), call->z.ball.rad);
     const ct_precision precision = widest < 0x1p-24 ? CT_FULL : CT_QUICK;
     wide_expansion e;
-    *work += 1;
-    if (wide_pole_distance(call) == 0 || !wide_expand(&e, &centre, precision))
+    if (wide_pole_distance(call) == 0 || !wide_expand(&e, &centre, precision, work))
         return scaled_unknown(true);
     if (a_fixed && b_fixed)
         return scaled_make(cball_widen(e.term[0], sum_from(&e, 1)), e.exponent, CT_OFF_AXIS, true);
-    const double change = probe(&centre, 0, call->a, &e, precision) +
-                          probe(&centre, 1, call->b, &e, precision) + sum_from(&e, 1) +
+    const double change = probe(&centre, 0, call->a, &e, precision, work) +
+                          probe(&centre, 1, call->b, &e, precision, work) + sum_from(&e, 1) +
                           0x1p-60 * cball_abs_upper(e.term[0]);
-    direction a = plan(call, 0, change / 32, e.exponent);
-    direction b = plan(call, 1, change / (32 * amplification(&a)), e.exponent);
+    direction a = plan(call, 0, change / 32, e.exponent, work);
+    direction b = plan(call, 1, change / (32 * amplification(&a)), e.exponent, work);
     const int most = is_point(call->z) ? MOST_SAMPLES / 2 : MOST_SAMPLES / LEAST_KEPT_TERMS;
     while (a.nodes * b.nodes > most) {
         direction *const d = a.nodes > 1 && (a.error < b.error || b.nodes == 1) ? &a : &b;
         set_nodes(d, d->nodes - 1, 0);
     }
-    *work += 8;
     if (!(a.error + b.error < 0x1p10 * change))
         return scaled_unknown(true);
-    *work += a.nodes * b.nodes;
-    return sample_grid(call, &e, &a, &b, precision);
+    return sample_grid(call, &e, &a, &b, precision, work);
 }

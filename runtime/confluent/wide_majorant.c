@@ -4,6 +4,7 @@
 #include "runtime/gamma/gamma.h"
 
 enum { LONG_SERIES = 1024, MOST_STEPS = 1 << 14, SPARE_STEPS = 24, RESCALING = 300 };
+enum { CALL_COST = 1000, TERM_COST = 30 };
 
 /* Upper bounds of a term and a sum, both times 2^exponent. */
 typedef struct {
@@ -45,12 +46,12 @@ static double imaginary_size(ct_scaled x)
 /* The sum of the moduli of the terms of M for |z| <= size, times |(b)_shift|, which takes the
  * first poles away. From term k on, term j + 1 is at most growth/(j + 1) times term j. So the rest
  * is at most term k if that ratio is below 1/2, and e^growth times it in any case. */
-static ct_scaled series_bound(ct_scaled a, ct_scaled b, double size, int shift)
+static ct_scaled series_bound(ct_scaled a, ct_scaled b, double size, int shift, budget *work)
 {
     const double gap = cball_abs_upper(cball_sub(a.ball, b.ball)),
                  lowest = scaled_to_interval(b).lo;
     running_sum s = {1, 1, 0};
-    for (int k = 0; k < MOST_STEPS; k++) {
+    for (int k = 0; k < MOST_STEPS && spend_reserve(work, TERM_COST); k++) {
         const double top = shifted_size(a, k);
         if (k < shift) {
             s.sum = ct_up(s.sum * shifted_size(b, k));
@@ -73,21 +74,21 @@ static ct_scaled series_bound(ct_scaled a, ct_scaled b, double size, int shift)
 }
 
 /* |1/gamma(x + iy)| <= exp(pi |y|/2)/gamma(x) (doc/gamma.md), which falls from x = 2 on. */
-static ct_scaled kummer_bound(ct_scaled a, ct_scaled b, double size, bool regularized)
+static ct_scaled kummer_bound(ct_scaled a, ct_scaled b, double size, bool regularized, budget *work)
 {
     if (!regularized)
-        return series_bound(a, b, size, 0);
+        return series_bound(a, b, size, 0, work);
     const double lowest = scaled_to_interval(b).lo;
     if (!(lowest > -MOST_STEPS))
         return scaled_unknown(true);
     const int shift = lowest >= 2 ? 0 : (int)(2 - floor(lowest));
     const ct_scaled reciprocal = scaled_rgamma(scaled_exact(ct_add_down(lowest, shift)), CT_QUICK);
-    return times_exp(scaled_mul(series_bound(a, b, size, shift), reciprocal),
+    return times_exp(scaled_mul(series_bound(a, b, size, shift, work), reciprocal),
                      ct_up(1.58 * imaginary_size(b)));
 }
 
 /* log(2)/2 < 0.35 and 3 pi/4 < 2.36. Terms are taken past the least number while they fall. */
-ct_scaled wide_excess(ct_scaled a, ct_scaled b, double least, bool positive)
+ct_scaled wide_excess(ct_scaled a, ct_scaled b, double least, bool positive, budget *work)
 {
     const ct_scaled c = scaled_normalise(shifted(scaled_sub(a, b), 1));
     const ct_interval re_a = scaled_to_interval(a), re_c = scaled_to_interval(c);
@@ -98,6 +99,8 @@ ct_scaled wide_excess(ct_scaled a, ct_scaled b, double least, bool positive)
     running_sum s = {1, 0, 0};
     int n = 0;
     for (; n < needed + SPARE_STEPS; n++) {
+        if (!spend_reserve(work, TERM_COST))
+            return scaled_unknown(true);
         const double first = shifted_size(a, n), second = shifted_size(plain_c, n);
         if (first == 0 || second == 0)
             return up_to(s.sum, s.exponent);
@@ -123,7 +126,7 @@ static ct_scaled polynomial_bound(const wide_call *call)
 }
 
 /* |z^-a| = exp(Im a arg z - Re a log |z|). */
-static ct_scaled tricomi_bound(const wide_call *call)
+static ct_scaled tricomi_bound(const wide_call *call, budget *work)
 {
     const ct_interval size = {cball_abs_lower(call->z.ball), cball_abs_upper(call->z.ball)};
     if (size.lo == 0)
@@ -131,7 +134,7 @@ static ct_scaled tricomi_bound(const wide_call *call)
     const bool right = scaled_to_interval(call->z).lo > 0;
     const bool positive = right && scaled_is_real(call->z);
     const ct_scaled bound =
-        scaled_add(up_to(1, 0), wide_excess(call->a, call->b, size.lo, positive));
+        scaled_add(up_to(1, 0), wide_excess(call->a, call->b, size.lo, positive, work));
     if (call->kind == WIDE_U_SCALED)
         return bound;
     const double angle = positive ? 0 : right ? 1.58 : 3.15;
@@ -139,19 +142,39 @@ static ct_scaled tricomi_bound(const wide_call *call)
     return times_exp(bound, ct_add_up(-power.lo, ct_up(angle * imaginary_size(call->a))));
 }
 
-ct_scaled wide_majorant(const wide_call *call)
+/* Euler's beta integral, which unlike the expansion stays small next to z = 0. */
+static ct_scaled bound_near_zero(const wide_call *call, budget *work)
 {
+    const double p = scaled_to_interval(call->a).lo,
+                 q = ct_add_down(1, -scaled_to_interval(call->b).hi);
+    if (call->kind != WIDE_U || !(p > 0 && q > 0 && scaled_to_interval(call->z).lo >= 0) ||
+        !spend_reserve(work, 4 * CALL_COST))
+        return scaled_unknown(true);
+    const ct_scaled first = scaled_exact(p), second = scaled_exact(q);
+    const ct_scaled beta =
+        scaled_mul(scaled_mul(scaled_gamma(first, CT_QUICK), scaled_gamma(second, CT_QUICK)),
+                   scaled_rgamma(scaled_add(first, second), CT_QUICK));
+    return scaled_mul(up_to(1, 0), scaled_mul(beta, scaled_rgamma(call->a, CT_QUICK)));
+}
+
+ct_scaled wide_majorant(const wide_call *call, budget *work)
+{
+    if (!spend_reserve(work, CALL_COST))
+        return scaled_unknown(true);
     if (is_tricomi(call->kind))
-        return is_polynomial(call) ? polynomial_bound(call) : tricomi_bound(call);
+        return is_polynomial(call)
+                   ? polynomial_bound(call)
+                   : scaled_narrower(tricomi_bound(call, work), bound_near_zero(call, work));
     const bool regularized = call->kind == WIDE_M_REGULARIZED;
     const double size = cball_abs_upper(call->z.ball);
-    const ct_scaled direct = kummer_bound(call->a, call->b, size, regularized);
+    const ct_scaled direct = kummer_bound(call->a, call->b, size, regularized, work);
     const ct_scaled mirrored = scaled_sub(call->b, call->a);
     if (call->z.ball.re.hi >= 0 || is_polynomial(call) || mirrored.exponent != 0 ||
         !scaled_is_known(direct))
         return direct;
-    return scaled_narrower(direct, times_exp(kummer_bound(mirrored, call->b, size, regularized),
-                                             scaled_to_interval(call->z).hi));
+    return scaled_narrower(direct,
+                           times_exp(kummer_bound(mirrored, call->b, size, regularized, work),
+                                     scaled_to_interval(call->z).hi));
 }
 
 /* The nearest pole is one of the two beside the centre. Far out, any integer may be one. */

@@ -3,7 +3,7 @@
 #include "runtime/elementary/interval.h"
 #include "runtime/gamma/gamma.h"
 
-enum { MOST_RECURRENCE_STEPS = 1000 };
+enum { MOST_RECURRENCE_STEPS = 1000, STEP_COST = 200, PIECE_COST = 500 };
 
 static const ct_interval nonnegative = {0, INFINITY};
 
@@ -82,7 +82,7 @@ static ct_interval tricomi_at_zero(wide_box box)
                         interval_rgamma(partner(box)));
 }
 
-static wide_range monotone_range(wide_kind kind, wide_box box, ct_interval slope, int *work)
+static wide_range monotone_range(wide_kind kind, wide_box box, ct_interval slope, budget *work)
 {
     const bool singular = is_tricomi(kind) && box.x.lo == 0 && (box.b.hi >= 1 || kind != WIDE_U);
     const bool has_lo = box.x.lo > -INFINITY && !singular, has_hi = box.x.hi < INFINITY;
@@ -98,11 +98,13 @@ static wide_range monotone_range(wide_kind kind, wide_box box, ct_interval slope
 }
 
 /* For b < 1, U(a - 1) = (2a - b + x) U(a) - a (a - b + 1) U(a + 1), from where U is monotone. */
-static ct_interval bounded_from_zero(wide_box box, int *work)
+static ct_interval bounded_from_zero(wide_box box, budget *work)
 {
     if (!(box.a.lo > -MOST_RECURRENCE_STEPS))
         return interval_entire();
     const int steps = (int)ct_max(ceil(-box.a.lo), 0);
+    if (!spend(work, steps, STEP_COST))
+        return interval_entire();
     ct_interval u[2];
     for (int k = 0; k < 2; k++)
         u[k] = wide_piece(WIDE_U, (wide_box){plus(box.a, steps + k), box.b, box.x}, work).range;
@@ -118,7 +120,7 @@ static ct_interval bounded_from_zero(wide_box box, int *work)
 
 /* U on [0, x.hi], where it may not be monotone. For b > 0 the slope is -a x^-b times a bounded U.
  */
-static ct_interval tricomi_from_zero(wide_box box, int *work)
+static ct_interval tricomi_from_zero(wide_box box, budget *work)
 {
     if (box.b.hi < 1)
         return bounded_from_zero(box, work);
@@ -131,7 +133,7 @@ static ct_interval tricomi_from_zero(wide_box box, int *work)
 }
 
 /* x^a U is the same for the mirrored box, where U may be bounded. */
-static ct_interval from_zero(wide_kind kind, wide_box box, int *work)
+static ct_interval from_zero(wide_kind kind, wide_box box, budget *work)
 {
     if (kind == WIDE_U)
         return box.x.hi == 0 ? tricomi_at_zero(box) : tricomi_from_zero(box, work);
@@ -168,25 +170,24 @@ static wide_call call_on(wide_kind kind, wide_box box)
                        scaled_from_ball(ball_from_interval(box.x))};
 }
 
-static ct_interval tricomi_far_out(const wide_call *call, wide_box box)
+static ct_interval tricomi_far_out(const wide_call *call, wide_box box, budget *work)
 {
     const ct_interval scaled =
-        plus(scaled_to_interval(wide_excess(call->a, call->b, box.x.lo, true)), 1);
+        plus(scaled_to_interval(wide_excess(call->a, call->b, box.x.lo, true, work)), 1);
     return call->kind == WIDE_U ? interval_mul(scaled, interval_pow(box.x, interval_neg(box.a)))
                                 : scaled;
 }
 
-static wide_range smooth_range(const wide_call *call, int *work)
+static wide_range smooth_range(const wide_call *call, budget *work)
 {
     if (is_point(call->a) && is_point(call->b)) {
         wide_expansion e;
-        *work += 1;
-        if (wide_expand(&e, call, CT_QUICK))
+        if (wide_expand(&e, call, CT_QUICK, work))
             return expansion_range(&e);
         return (wide_range){interval_entire(), is_point(call->z)};
     }
     if (is_within(call->a, 0x1p-50) && is_within(call->b, 0x1p-50) && is_within(call->z, 0x1p-50)) {
-        const ct_scaled value = wide_narrow(call->kind, call->a, call->b, call->z, CT_QUICK);
+        const ct_scaled value = wide_narrow(call->kind, call->a, call->b, call->z, CT_QUICK, work);
         return (wide_range){
             scaled_to_interval(is_within(value, 0x1p-46)
                                    ? value
@@ -196,7 +197,7 @@ static wide_range smooth_range(const wide_call *call, int *work)
     return (wide_range){scaled_to_interval(wide_interpolate(call, work)), false};
 }
 
-static wide_range general_range(wide_kind kind, wide_box box, int *work)
+static wide_range general_range(wide_kind kind, wide_box box, budget *work)
 {
     const wide_call call = call_on(kind, box);
     wide_range result = {interval_entire(), false};
@@ -208,13 +209,13 @@ static wide_range general_range(wide_kind kind, wide_box box, int *work)
         return result;
     if (scaled_is_known(call.z))
         result.range =
-            ct_interval_intersect(result.range, scaled_to_interval(wide_fallback(&call)));
+            ct_interval_intersect(result.range, scaled_to_interval(wide_fallback(&call, work)));
     if (is_tricomi(kind) && box.x.lo > 0)
-        result.range = ct_interval_intersect(result.range, tricomi_far_out(&call, box));
+        result.range = ct_interval_intersect(result.range, tricomi_far_out(&call, box, work));
     return result;
 }
 
-static wide_range range_by_method(wide_kind kind, wide_box box, int *work)
+static wide_range range_by_method(wide_kind kind, wide_box box, budget *work)
 {
     if (kind != WIDE_M_REGULARIZED && interval_magnitude(box.a) == 0)
         return (wide_range){interval_point(1), true};
@@ -232,9 +233,10 @@ static wide_range range_by_method(wide_kind kind, wide_box box, int *work)
     return (wide_range){from_zero(kind, box, work), false};
 }
 
-wide_range wide_piece(wide_kind kind, wide_box box, int *work)
+wide_range wide_piece(wide_kind kind, wide_box box, budget *work)
 {
-    wide_range result = range_by_method(kind, box, work);
+    wide_range result = spend_reserve(work, PIECE_COST) ? range_by_method(kind, box, work)
+                                                        : (wide_range){interval_entire(), false};
     result.range = ct_interval_intersect(result.range, known_range(kind, box));
     return result;
 }

@@ -7,3 +7,5 @@ tests_runtime_t_confluent_SOURCES = tests/runtime/confluent/t-oracle.c
 tests_runtime_t_confluent_SOURCES += tests/runtime/confluent/t-edges.c
 tests_runtime_t_confluent_SOURCES += tests/runtime/confluent/t-tricomi.c
 tests_runtime_t_confluent_SOURCES += tests/runtime/confluent/t-wide.c
+tests_runtime_t_confluent_SOURCES += tests/runtime/confluent/t-large.c
+tests_runtime_t_confluent_SOURCES += tests/runtime/confluent/t-budget.c

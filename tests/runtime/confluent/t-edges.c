@@ -47,7 +47,23 @@ TEST(majorants_hold_where_they_are_sharp)
         const wide_call call = {kind, disc_at(random_uniform(-2, 2), random_uniform(-2, 2), 0.01),
                                 disc_at(random_uniform(-2, 2), random_uniform(0.1, 2), 0.01),
                                 disc_at(size * cos(angle), size * sin(angle), 0.01)};
-        expect(check(&call, wide_majorant(&call)), "round %ld", i);
+        expect(check(&call, wide_majorant(&call, NEW_BUDGET)), "round %ld", i);
+    }
+}
+
+/* For real a > 0 and b < 1, the bound is nearly U(a, b, 0). */
+TEST(the_majorant_of_u_is_sharp_next_to_zero)
+{
+    for (long i = 0; i < test_rounds(60); i++) {
+        const double a = random_uniform(0.2, 5), b = random_uniform(-70, 0.5),
+                     height = i % 2 ? 0 : random_uniform(-2, 2);
+        const wide_call call = {WIDE_U, disc_at(a, height, 1e-3), disc_at(b, -height, 1e-3),
+                                disc_at(2e-9, 0, 1e-9)};
+        const ct_scaled bound = wide_majorant(&call, NEW_BUDGET);
+        expect(check(&call, bound), "round %ld", i);
+        expect(height != 0 ||
+                   scaled_to_interval(bound).hi < 1.1 * tgamma(1 - b) / tgamma(a - b + 1),
+               "%s", show_scaled(bound));
     }
 }
 
@@ -57,7 +73,7 @@ TEST(the_majorant_keeps_its_terms_next_to_overflow)
     for (int i = 0; i < 4; i++) {
         const double b = ldexp(1.5, 1020 + i);
         const wide_call call = {WIDE_M, scaled_exact(b / 16), scaled_exact(b), disc_at(0, 0, 16)};
-        const double bound = scaled_to_interval(wide_majorant(&call)).hi;
+        const double bound = scaled_to_interval(wide_majorant(&call, NEW_BUDGET)).hi;
         expect(bound > 2.7182818 && bound < 3, "%g for b = %a", bound, b);
     }
 }

@@ -201,14 +201,15 @@ TEST(u_encloses_both_sides_of_its_cut)
 TEST(the_expansion_keeps_olvers_bound)
 {
     const ct_cball one = cball_exact(1, 0);
-    const double rad = asymptotic_sum(one, one, cball_exact(1024, 0), 2).rad / 0x1p-19;
+    const double rad = asymptotic_sum(one, one, cball_exact(1024, 0), 2, NEW_BUDGET).rad / 0x1p-19;
     expect(rad >= 2 && rad < 2.01, "%g times the next term", rad);
-    const double left = asymptotic_sum(one, one, cball_exact(-1024, 0), 2).rad / 0x1p-19;
+    const double left =
+        asymptotic_sum(one, one, cball_exact(-1024, 0), 2, NEW_BUDGET).rad / 0x1p-19;
     expect(left >= 4 && left < 4.2, "%g times the next term, where chi(2) = 2", left);
     for (long i = 0; i < test_rounds(300); i++) {
         const triple x = blurred_triple(random_triple(i % 2 ? 1 : 6, 60), -40);
         const ct_cball sum =
-            asymptotic_sum(x.a.ball, x.b.ball, x.z.ball, (int)random_integer(1, 40));
+            asymptotic_sum(x.a.ball, x.b.ball, x.z.ball, (int)random_integer(1, 40), NEW_BUDGET);
         expect_holds(scaled_from_cball(sum), box_hyperu_scaled, x);
     }
 }
@@ -220,7 +221,8 @@ TEST(the_recurrence_holds_for_any_plan)
         const triple x = blurred_triple(random_triple(i % 2 ? 2 : 10, 25), i % 4 ? -120 : -30);
         const int length = (int)random_integer(1, i % 3 ? 30 : 600);
         const miller_plan plan = {length, i % 5 < 2 ? 0 : (int)random_integer(0, length), 4000, 0};
-        expect_holds(miller_run(x.a.ball, x.b.ball, x.z.ball, plan), box_hyperu_scaled, x);
+        expect_holds(miller_run(x.a.ball, x.b.ball, x.z.ball, plan, NEW_BUDGET), box_hyperu_scaled,
+                     x);
     }
 }
 
@@ -252,13 +254,59 @@ TEST(the_start_of_the_recurrence_holds_the_true_ratio)
 
 TEST(every_route_of_steps_leads_to_u)
 {
-    for (long i = 0; i < test_rounds(40); i++) {
+    for (long i = 0; i < test_rounds(70); i++) {
         triple x = blurred_triple(random_triple(5, 10), i % 3 ? -110 : -45);
         if (x.z.ball.im.hi == 0)
             x.z.axis = CT_REAL_AXIS;
-        const ct_scaled value = tricomi_by_steps(x.a.ball, x.b.ball, x.z.ball, x.z.ball.im.hi >= 0,
-                                                 (int)(i % TRICOMI_ROUTES));
+        const ct_scaled value =
+            tricomi_by_steps(x.a.ball, x.b.ball, x.z.ball, x.z.ball.im.hi >= 0,
+                             (int)(i % (TRICOMI_ROUTES + TRICOMI_NEAR_ROUTES)), NEW_BUDGET);
         expect(scaled_is_known(value), "round %ld", i);
         expect_holds(value, box_hyperu, x);
     }
+}
+
+TEST(the_ratio_alone_holds_for_any_plan)
+{
+    acb_ptr v = _acb_vec_init(4);
+    long known = 0;
+    for (long i = 0; i < test_rounds(150); i++) {
+        const triple x = blurred_triple(random_triple(i % 2 ? 2 : 20, 25), i % 4 ? -120 : -30);
+        const int length = (int)random_integer(1, i % 3 ? 30 : 600);
+        const miller_plan plan = {length, i % 5 < 2 ? 0 : (int)random_integer(0, length), 4000, 0};
+        const ct_cball ratio = miller_ratio(x.a.ball, x.b.ball, x.z.ball, plan, NEW_BUDGET);
+        if (!cball_is_known(ratio))
+            continue;
+        known++;
+        random_in_scaled(v, x.a);
+        random_in_scaled(v + 1, x.b);
+        random_in_scaled(v + 2, x.z);
+        confluent_to_bits(v + 3, box_hyperu, v, v + 1, v + 2, 130);
+        acb_sub_ui(v, v, 1, ORACLE_EXACT);
+        confluent_to_bits(v, box_hyperu, v, v + 1, v + 2, 130);
+        acb_div(v, v, v + 3, 130);
+        expect(cball_holds(ratio, v), "round %ld", i);
+    }
+    _acb_vec_clear(v, 4);
+    expect_share(known, test_rounds(150), 0.5);
+}
+
+TEST(the_wronskian_and_the_reflection_lead_to_u)
+{
+    long known[2] = {0, 0};
+    for (long i = 0; i < test_rounds(100); i++) {
+        const triple x = blurred_triple(random_triple(6, 12), i % 3 ? -110 : -40);
+        ct_scaled solution[2];
+        if (tricomi_by_wronskian(solution, x.a.ball, x.b.ball, x.z.ball, NEW_BUDGET)) {
+            known[0]++;
+            expect_holds(solution[0], box_hyperu, x);
+        }
+        const ct_scaled opposite =
+            narrow_hyperu_scaled(scaled_sub(x.b, x.a), x.b, scaled_neg(x.z), CT_FULL);
+        const ct_scaled value = tricomi_by_reflection(x.a, x.b, x.z, opposite, NEW_BUDGET);
+        known[1] += scaled_is_known(value);
+        expect_holds(value, box_hyperu_scaled, x);
+    }
+    expect_share(known[0], test_rounds(100), 0.6);
+    expect_share(known[1], test_rounds(100), 0.9);
 }

@@ -96,10 +96,11 @@ TEST(each_method_is_sound_where_it_is_not_chosen)
     for (long i = test_rounds(100); i > 0; i--) {
         kummer_call call = wide_call();
         call.regularized = true;
-        expect_holds(&call, kummer_by_expansion(&call));
-        expect_holds(&call, kummer_by_tricomi(&call));
-        expect_holds(&call, kummer_by_recurrence(&call, i % 2, 4));
-        expect_holds(&call, kummer_by_steps(&call, 4));
+        expect_holds(&call, kummer_by_expansion(&call, NEW_BUDGET));
+        expect_holds(&call, kummer_by_tricomi(&call, NEW_BUDGET));
+        expect_holds(&call, kummer_by_recurrence(&call, i % 2, 4, LONGEST_DESCENT, NEW_BUDGET));
+        expect_holds(&call, kummer_by_mirror(&call, i % 2, NEW_BUDGET));
+        expect_holds(&call, kummer_by_steps(&call, 4, NEW_BUDGET));
     }
 }
 
@@ -110,7 +111,7 @@ TEST(polynomials_with_a_singular_b_are_transformed_rightly)
         const long n = random_integer(0, 40), m = n + random_integer(0, 40);
         const kummer_call call = {point((double)-n, 0), point((double)-m, 0), uniform(40, i % 2),
                                   false, CT_FULL};
-        expect_holds(&call, kummer_by_series(&call, 200));
+        expect_holds(&call, kummer_by_series(&call, 200, NEW_BUDGET));
     }
 }
 
@@ -123,9 +124,10 @@ TEST(no_method_loses_the_value_at_zero)
         call.b.ball.rad = fabs(random_scaled(-100, -40));
         checked_bits(&call);
         call.b = point(call.b.ball.re.hi - 0.5, 0);
-        expect_holds(&call, kummer_by_expansion(&call));
-        expect_holds(&call, kummer_by_tricomi(&call));
-        expect_holds(&call, kummer_by_recurrence(&call, i % 2, 4));
-        expect_holds(&call, kummer_by_steps(&call, 4));
+        expect_holds(&call, kummer_by_expansion(&call, NEW_BUDGET));
+        expect_holds(&call, kummer_by_tricomi(&call, NEW_BUDGET));
+        expect_holds(&call, kummer_by_recurrence(&call, i % 2, 4, LONGEST_DESCENT, NEW_BUDGET));
+        expect_holds(&call, kummer_by_mirror(&call, i % 2, NEW_BUDGET));
+        expect_holds(&call, kummer_by_steps(&call, 4, NEW_BUDGET));
     }
 }
