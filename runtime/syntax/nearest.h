@@ -12,6 +12,9 @@ typedef struct {
 } ct_nearest;
 
 ct_nearest ct_nearest_start(const char *word, size_t length);
+
+/* A name is near if it starts alike and is one slip away (two from 8 letters on, none below 3), or
+ * if the word is its first 4 letters or more. */
 void ct_nearest_offer(ct_nearest *nearest, const char *name);
 
 #endif

@@ -10,4 +10,13 @@ for program in certab certab-gen; do
 done
 check "internal commands are not listed" sh -c "! certab-gen emit --help | grep -E '^  (airy|elementary|gamma|q|recurrence) '"
 check "an internal command says so" sh -c "certab-gen emit gamma --help | grep internal"
+refuses "a slip in a command" 2 "did you mean 'eval'" certab evla
+refuses "a slip in an option" 2 "did you mean '--format'" certab eval 1 --fromat tsv
+refuses "the start of an option" 2 "did you mean '--hexagon'" certab holo z --hexa 0,0,1
+suggests_nothing() {
+    ! "$@" 2>message && grep unknown message && ! grep 'did you mean' message
+}
+check "a distant command" suggests_nothing certab help
+check "a distant option" suggests_nothing certab eval 1 --seed
+check "distant functions" suggests_nothing certab eval 'max_of(1,2)' 'Ai(1)' 'zeta(2)' 'mex(1)'
 finish
