@@ -44,8 +44,6 @@ static int read_end(double *result, const ivp_problem *problem, const constant_l
 
 static int read_domain(ct_interval *domain, const ivp_problem *problem, const constant_list *ends)
 {
-    if (ends->count != 2)
-        return constants_refuse(ends, ends->count, "a domain has two ends, A,B");
     int status = read_end(&domain->lo, problem, ends, 0);
     if (status == CLI_SUCCESS)
         status = read_end(&domain->hi, problem, ends, 1);
@@ -82,7 +80,7 @@ static int compile_problem(const cli_call *call, const ode_problem *problem, siz
 {
     constant_list ends;
     const bool box = cli_given(call, "box");
-    int status = constants_read(&ends, call, box ? "box" : "domain", NULL);
+    int status = constants_read_ranges(&ends, call, box ? "box" : "domain", box ? 2 : 1);
     if (status == CLI_SUCCESS)
         status = (box ? compile_box : compile_real)(call, problem, &ends, max_bytes);
     constants_clear(&ends);

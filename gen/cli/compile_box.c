@@ -23,8 +23,6 @@ static int read_end(ct_interval *around, const constant_list *ends, size_t index
 /* The box is rounded outwards. */
 static int read_sides(ct_interval sides[2], const constant_list *ends)
 {
-    if (ends->count != 4)
-        return constants_refuse(ends, ends->count, "a box takes 4 numbers: X0,X1,Y0,Y1");
     ct_interval around[4];
     for (size_t i = 0; i < 4; i++) {
         const int status = read_end(around + i, ends, i);

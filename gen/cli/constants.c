@@ -1,5 +1,6 @@
 #include "gen/cli/constants.h"
 
+#include "runtime/command/ends.h"
 #include "runtime/command/options.h"
 #include "runtime/command/report.h"
 
@@ -25,7 +26,11 @@ static int add_item(constant_list *list, size_t offset, size_t end)
     constant *const item = &list->items[list->count];
     *item = (constant){.offset = offset, .length = end - offset};
     ct_error error;
-    if (ct_program_parse(&item->program, list->text + offset, item->length, NULL, 0, &error)) {
+    if (ct_length_before(list->text + offset, item->length, "..") < item->length) {
+        (void)ct_fail_at(&error, 0, item->length,
+                         "expected numbers with commas between them, not a range");
+    } else if (ct_program_parse(&item->program, list->text + offset, item->length, NULL, 0,
+                                &error)) {
         eval_value_init(&item->value);
         list->count++;
         if (settle(item, &error))
@@ -35,22 +40,46 @@ static int add_item(constant_list *list, size_t offset, size_t end)
     return cli_error_in_text(list->call, list->origin, list->text, &error);
 }
 
+static int start_list(constant_list *list, const cli_call *call, const char *option,
+                      const char *fallback)
+{
+    *list = (constant_list){.call = call, .text = cli_value(call, option, fallback)};
+    snprintf(list->origin, sizeof list->origin, "--%s", option);
+    return list->text != NULL ? CLI_SUCCESS : cli_usage_error(call, "--%s is required", option);
+}
+
+int constants_read_ranges(constant_list *list, const cli_call *call, const char *option,
+                          size_t ranges)
+{
+    int status = start_list(list, call, option, NULL);
+    if (status != CLI_SUCCESS)
+        return status;
+    cli_span ends[4];
+    if (!cli_split_ranges(ends, ranges, list->text))
+        return constants_refuse(list, 0,
+                                ranges == 1
+                                    ? "a domain has two ends, A,B or A..B"
+                                    : "a box takes 4 numbers: X0,X1,Y0,Y1 or X0..X1,Y0..Y1");
+    list->items = flint_malloc(2 * ranges * sizeof *list->items);
+    for (size_t i = 0; i < 2 * ranges && status == CLI_SUCCESS; i++)
+        status = add_item(list, ends[i].offset, ends[i].offset + ends[i].length);
+    return status;
+}
+
 int constants_read(constant_list *list, const cli_call *call, const char *option,
                    const char *fallback)
 {
-    const char *const text = cli_value(call, option, fallback);
-    *list = (constant_list){.call = call, .text = text};
-    snprintf(list->origin, sizeof list->origin, "--%s", option);
+    int status = start_list(list, call, option, fallback);
+    const char *const text = list->text;
     if (text == NULL)
-        return cli_usage_error(call, "--%s is required", option);
+        return status;
     const size_t length = strlen(text);
     size_t most = 1;
     for (size_t i = 0; i < length; i++)
         most += text[i] == ',';
     list->items = flint_malloc(most * sizeof *list->items);
-    int status = CLI_SUCCESS;
     for (size_t offset = 0; length > 0 && offset <= length && status == CLI_SUCCESS;) {
-        const size_t end = offset + ct_item_length(text + offset, length - offset);
+        const size_t end = offset + ct_length_before(text + offset, length - offset, ",");
         status = add_item(list, offset, end);
         offset = end + 1;
     }

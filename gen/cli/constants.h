@@ -25,6 +25,9 @@ typedef struct {
  * is an empty list. Each item is one finite number. Clear the list in any case. */
 int constants_read(constant_list *list, const cli_call *call, const char *option,
                    const char *fallback);
+/* Likewise the ends of 1 range (a domain) or 2 (a box). The option is required. */
+int constants_read_ranges(constant_list *list, const cli_call *call, const char *option,
+                          size_t ranges);
 void constants_clear(constant_list *list);
 
 /* Reports an error with a caret under item `index`, or under all if that is the count. */

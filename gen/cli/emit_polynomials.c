@@ -5,8 +5,6 @@
 #include "gen/emit/polynomials.h"
 #include "runtime/command/report.h"
 
-#include <string.h>
-
 enum { MOST_TERMS_UNFORCED = 250000 };
 
 #define DETAILS                                                                                    \
@@ -32,7 +30,7 @@ static int run(const cli_call *call, terms_kind kind, const char *default_name)
         return status;
     }
     emit_value(e, "kind", "%s", call->command->name);
-    emit_value(e, "is_range", "%d", strstr(operand, "..") != NULL);
+    emit_value(e, "is_range", "%d", request.is_range);
     return emit_finish(call, e);
 }
 

@@ -4,6 +4,7 @@
 #include "gen/support/decimal.h"
 #include "gen/support/rational.h"
 #include "runtime/command/calculator.h"
+#include "runtime/command/ends.h"
 #include "runtime/command/options.h"
 #include "runtime/command/report.h"
 
@@ -28,10 +29,10 @@ static int read_range(functions_request *r)
     const char *const text = cli_value(r->call, "range", NULL);
     if (text == NULL)
         return CLI_SUCCESS;
-    const char *const dots = strstr(text, "..");
-    ct_error error;
-    if (dots == NULL || !rational_parse(r->from, text, (size_t)(dots - text), &error) ||
-        !rational_parse(r->to, dots + 2, strlen(dots + 2), &error) || fmpq_cmp(r->from, r->to) >= 0)
+    cli_span ends[2];
+    if (!cli_split_ranges(ends, 1, text) || !rational_parse(r->from, text, ends[0].length, NULL) ||
+        !rational_parse(r->to, text + ends[1].offset, ends[1].length, NULL) ||
+        fmpq_cmp(r->from, r->to) >= 0)
         return cli_usage_error(r->call, "--range needs two numbers A..B with A < B, not '%.80s'",
                                text);
     return CLI_SUCCESS;

@@ -6,6 +6,7 @@
 #include "gen/eigen/eigen.h"
 #include "gen/support/decimal.h"
 #include "runtime/command/calculator.h"
+#include "runtime/command/ends.h"
 #include "runtime/command/report.h"
 
 #include <string.h>
@@ -24,12 +25,14 @@ typedef struct {
 
 static bool read_indices(request *r)
 {
-    const char *const text = cli_value(r->call, "index", "0"), *const dots = strstr(text, "..");
-    const char *const last = dots ? dots + 2 : text;
-    if (cli_parse_integer(&r->first, text, dots ? (size_t)(dots - text) : strlen(text)) &&
-        cli_parse_integer(&r->last, last, strlen(last)) && 0 <= r->first && r->first <= r->last &&
-        r->last <= EIGEN_MAX_INDEX)
+    const char *const text = cli_value(r->call, "index", "0");
+    cli_integer_range indices;
+    if (cli_parse_integer_range(&indices, text) && 0 <= indices.first &&
+        indices.first <= indices.last && indices.last <= EIGEN_MAX_INDEX) {
+        r->first = indices.first;
+        r->last = indices.last;
         return true;
+    }
     cli_usage_error(r->call, "--index must be J or A..B with A <= B, from 0 to %d, not '%s'",
                     EIGEN_MAX_INDEX, text);
     return false;

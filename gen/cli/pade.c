@@ -7,6 +7,7 @@
 #include "gen/cli/progress.h"
 #include "gen/cli/series_file.h"
 #include "runtime/command/calculator.h"
+#include "runtime/command/ends.h"
 #include "runtime/command/report.h"
 
 #include <string.h>
@@ -39,17 +40,15 @@ static bool read_orders(pade_request *request, const cli_call *call)
     request->last = DEFAULT_LAST_ORDER;
     if (text == NULL)
         return true;
-    const char *const dots = strstr(text, ".."), *const end = dots ? dots + 2 : text;
-    long first = 1, last = 0;
-    if ((dots && !cli_parse_integer(&first, text, (size_t)(dots - text))) ||
-        !cli_parse_integer(&last, end, strlen(end)) || first < 1 || first > last ||
-        last > PADE_MAX_POLES) {
+    cli_integer_range orders;
+    if (!cli_parse_integer_range(&orders, text) || orders.first < 1 || orders.first > orders.last ||
+        orders.last > PADE_MAX_POLES) {
         cli_usage_error(call, "--orders must be B or A..B with A <= B, from 1 to %d, not '%s'",
                         PADE_MAX_POLES, text);
         return false;
     }
-    request->first = dots ? first : 0;
-    request->last = last;
+    request->first = orders.single ? 0 : orders.first;
+    request->last = orders.last;
     return true;
 }
 

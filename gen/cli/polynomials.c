@@ -1,5 +1,6 @@
 #include "gen/cli/polynomials.h"
 
+#include "runtime/command/ends.h"
 #include "runtime/command/options.h"
 #include "runtime/command/report.h"
 
@@ -9,18 +10,13 @@
 
 enum { MOST_DIGITS_SHOWN = 40 };
 
-static bool parse_order(long *order, const char *text, size_t length)
-{
-    return cli_parse_integer(order, text, length) && *order >= 0;
-}
-
 static int read_multi_index(terms_range *range, const cli_call *call, const char *operand)
 {
     terms_polynomial *const polynomial = &range->first;
     for (const char *entry = operand;; entry++) {
         const size_t length = strcspn(entry, ",");
         long repeats;
-        if (!parse_order(&repeats, entry, length))
+        if (!cli_parse_integer(&repeats, entry, length) || repeats < 0)
             return cli_usage_error(call, "entry %u of the multi-index '%.80s' is not 0, 1, 2, ...",
                                    polynomial->variables + 1, operand);
         if (polynomial->variables == TERMS_MAX_VARIABLES ||
@@ -39,22 +35,22 @@ static int read_multi_index(terms_range *range, const cli_call *call, const char
     return CLI_SUCCESS;
 }
 
-static int read_orders(terms_range *range, const cli_call *call, const char *operand)
+static int read_orders(polynomials_request *request, const cli_call *call, const char *operand)
 {
+    terms_range *const range = &request->range;
     const terms_kind kind = range->first.kind;
     const bool joint = kind == TERMS_JOINT_CUMULANT;
-    const char *const dots = strstr(operand, ".."), *const end = dots ? dots + 2 : operand;
-    long first, last;
-    if (!parse_order(&first, operand, dots ? (size_t)(dots - operand) : strlen(operand)) ||
-        !parse_order(&last, end, strlen(end)))
+    cli_integer_range orders;
+    if (!cli_parse_integer_range(&orders, operand) || orders.first < 0 || orders.last < 0)
         return cli_usage_error(call, "'%.80s' is not an order (0, 1, 2, ...) or a range (2..6)",
                                operand);
+    const long first = orders.first, last = orders.last;
     if (first > last)
         return cli_usage_error(call, "the range '%.80s' is empty: it must rise", operand);
     const int limit = joint ? TERMS_MAX_VARIABLES : TERMS_MAX_ORDER;
     if (last > limit)
-        return cli_error(call, "order %.80s has %s 10^%.0f terms; the highest order is %d", end,
-                         last == LONG_MAX ? "more than" : "about",
+        return cli_error(call, "order %.80s has %s 10^%.0f terms; the highest order is %d",
+                         orders.last_text, last == LONG_MAX ? "more than" : "about",
                          floor(terms_count_magnitude(kind, (double)last)), limit);
     if (joint && first == 0)
         return cli_error(call, "a joint cumulant needs at least one variable");
@@ -62,6 +58,7 @@ static int read_orders(terms_range *range, const cli_call *call, const char *ope
         range->first = terms_joint_cumulant((unsigned)first);
     range->first.order = (unsigned)first;
     range->last_order = (unsigned)last;
+    request->is_range = !orders.single;
     return CLI_SUCCESS;
 }
 
@@ -120,9 +117,10 @@ int polynomials_read(polynomials_request *request, const cli_call *call, terms_k
     if (!cli_choice(&partition_order, call, "sort", orders))
         return CLI_BAD_USAGE;
     terms_range *const range = &request->range;
-    *range = (terms_range){.first.kind = kind};
+    *request = (polynomials_request){.range.first.kind = kind};
     const bool multi_index = kind == TERMS_JOINT_CUMULANT && strchr(operand, ',') != NULL;
-    const int status = (multi_index ? read_multi_index : read_orders)(range, call, operand);
+    const int status =
+        multi_index ? read_multi_index(range, call, operand) : read_orders(request, call, operand);
     if (status != CLI_SUCCESS)
         return status;
     range->first.partition_order = (terms_partition_order)partition_order;

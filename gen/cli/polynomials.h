@@ -14,7 +14,8 @@
 
 typedef struct {
     terms_range range;
-    double terms; /* in all; a lower bound if there are billions */
+    bool is_range; /* typed with two ends, which may be equal */
+    double terms;  /* in all; a lower bound if there are billions */
 } polynomials_request;
 
 /* Reads `operand` (N, A..B, or a joint cumulant's multi-index such as 2,1,1) with --central and

@@ -2,10 +2,12 @@
 
 #include "runtime/cli/explain.h"
 #include "runtime/cli/holo_map.h"
+#include "runtime/command/ends.h"
 #include "runtime/command/files.h"
 #include "runtime/command/options.h"
 #include "runtime/command/report.h"
 #include "runtime/decimal/read.h"
+#include "runtime/syntax/expression.h"
 
 #include <certab.h>
 
@@ -17,7 +19,7 @@ enum { USUAL_LIMIT = 100000, GREATEST_LIMIT = 10000000 };
 static const struct {
     const char *option, *form;
     size_t count;
-} shapes[] = {[CT_REGION_BOX] = {"--box", "X0,X1,Y0,Y1", 4},
+} shapes[] = {[CT_REGION_BOX] = {"--box", "X0,X1,Y0,Y1 or X0..X1,Y0..Y1", 4},
               [CT_REGION_DISC] = {"--disc", "RE,IM,R", 3},
               [CT_REGION_HEXAGON] = {"--hexagon", "RE,IM,R", 3}};
 
@@ -44,12 +46,12 @@ static bool read_formula(ct_interval *value, const char *text, size_t length, ct
            ct_fail_at(error, 0, length, "expected a real number of size at most %g", CT_REGION_MAX);
 }
 
-/* Reads `count` numerals or formulas between commas; the text has just that many. */
-static bool read_numbers(ct_interval numbers[], size_t count, const char *text, ct_error *error)
+/* Reads numerals or formulas. */
+static bool read_numbers(ct_interval numbers[], const cli_span fields[], size_t count,
+                         const char *text, ct_error *error)
 {
-    size_t start = 0;
     for (size_t i = 0; i < count; i++) {
-        const size_t length = i + 1 < count ? strcspn(text + start, ",") : strlen(text + start);
+        const size_t start = fields[i].offset, length = fields[i].length;
         ct_ratio ratio;
         if (ct_ratio_parse(&ratio, text + start, length, error)) {
             numbers[i] = scaled_to_interval(scaled_from_ratio(&ratio));
@@ -60,23 +62,26 @@ static bool read_numbers(ct_interval numbers[], size_t count, const char *text, 
         if (!(interval_magnitude(numbers[i]) <= CT_REGION_MAX))
             return ct_fail_at(error, start, length, "the limit on a number's size is %g",
                               CT_REGION_MAX);
-        start += length + 1;
     }
     return true;
 }
 
-static size_t count_fields(const char *text)
+static bool split_region(cli_span fields[], ct_region_shape shape, const char *text)
 {
-    size_t count = 1;
-    for (; *text; text++)
-        count += *text == ',';
-    return count;
+    if (shape == CT_REGION_BOX)
+        return cli_split_ranges(fields, 2, text);
+    const size_t length = strlen(text);
+    size_t count = 0, at = 0;
+    for (; count < shapes[shape].count && at <= length; at += fields[count++].length + 1)
+        fields[count] = (cli_span){at, ct_length_before(text + at, length - at, ",")};
+    return count == shapes[shape].count && at > length;
 }
 
-static bool make_region(ct_region *region, ct_region_shape shape, const char *text, ct_error *error)
+static bool make_region(ct_region *region, ct_region_shape shape, const cli_span fields[],
+                        const char *text, ct_error *error)
 {
     ct_interval n[4] = {0};
-    if (!read_numbers(n, shapes[shape].count, text, error))
+    if (!read_numbers(n, fields, shapes[shape].count, text, error))
         return false;
     if (shape != CT_REGION_BOX) {
         *region = (ct_region){shape, n[0], n[1], n[2].hi};
@@ -101,11 +106,12 @@ static int read_region(holo_map *map, const cli_call *call)
     const char *option = shapes[shape].option;
     map->shape = option + 2;
     map->numbers = cli_value(call, map->shape, "");
-    if (count_fields(map->numbers) != shapes[shape].count)
+    cli_span fields[4];
+    if (!split_region(fields, (ct_region_shape)shape, map->numbers))
         return cli_usage_error(call, "%s takes %zu numbers: %s", option, shapes[shape].count,
                                shapes[shape].form);
     ct_error error;
-    if (!make_region(&map->region, (ct_region_shape)shape, map->numbers, &error))
+    if (!make_region(&map->region, (ct_region_shape)shape, fields, map->numbers, &error))
         return cli_error_in_text(call, option, map->numbers, &error);
     return CLI_SUCCESS;
 }
@@ -119,7 +125,7 @@ static int read_rmin(request *r, const cli_call *call)
     r->map.rmin = cli_value(call, "rmin", r->usual_rmin);
     ct_interval rmin;
     ct_error error;
-    if (!read_numbers(&rmin, 1, r->map.rmin, &error))
+    if (!read_numbers(&rmin, &(cli_span){0, strlen(r->map.rmin)}, 1, r->map.rmin, &error))
         return cli_error_in_text(call, "--rmin", r->map.rmin, &error);
     if (rmin.hi <= 0 && cli_given(call, "rmin"))
         return cli_error(call, "--rmin must be positive");

@@ -1,5 +1,6 @@
 #include "runtime/command/range.h"
 
+#include "runtime/command/ends.h"
 #include "runtime/syntax/error.h"
 #include "runtime/syntax/numeral.h"
 
@@ -133,14 +134,14 @@ static void by_count(cli_range *range)
 bool cli_range_parse(cli_range *range, const char *ends, const char *step, long points,
                      ct_error *error)
 {
-    const char *const dots = strstr(ends, "..");
-    if (dots == NULL || dots[2] == '.')
-        return ct_fail(error, "expected two ends with two dots between them, as in x=0..0.5");
-    if (dots - ends > CLI_RANGE_MAX_END || strlen(dots + 2) > CLI_RANGE_MAX_END)
+    cli_span spans[2];
+    if (!cli_split_ranges(spans, 1, ends))
+        return ct_fail(error, "expected two ends, as in x=0..0.5 or x=0,0.5");
+    if (spans[0].length > CLI_RANGE_MAX_END || spans[1].length > CLI_RANGE_MAX_END)
         return ct_fail(error, "an end may have at most %d bytes", CLI_RANGE_MAX_END);
     *range = (cli_range){.count = points};
-    memcpy(range->from, ends, (size_t)(dots - ends));
-    memcpy(range->to, dots + 2, strlen(dots + 2));
+    memcpy(range->from, ends, spans[0].length);
+    memcpy(range->to, ends + spans[1].offset, spans[1].length);
     if (step != NULL)
         return by_step(range, step, error);
     by_count(range);

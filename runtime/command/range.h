@@ -17,8 +17,8 @@ typedef struct {
     int64_t start, step, denominator, exponent;
 } cli_range;
 
-/* `ends` is A..B. With a `step`, the points stop at or before B, and all three must be numbers.
- * With a null one there are `points` from A to B, which may be any expressions. */
+/* `ends` is A..B or A,B. With a `step`, the points stop at or before B, and all three must be
+ * numbers. With a null one there are `points` from A to B, which may be any expressions. */
 bool cli_range_parse(cli_range *range, const char *ends, const char *step, long points,
                      ct_error *error);
 

@@ -70,8 +70,8 @@ const ct_node *ct_node_operand(const ct_syntax *syntax, const ct_node *node, siz
 ct_numeral ct_node_numeral(const ct_node *node);
 bool ct_node_is(const ct_node *node, const char *word);
 
-/* The bytes before the first comma outside brackets, or `length` if there is none. This splits
+/* The bytes before the first separator outside brackets, or `length` if there is none. This splits
  * a list such as 1/2,complex(1,2). */
-size_t ct_item_length(const char *text, size_t length);
+size_t ct_length_before(const char *text, size_t length, const char *separator);
 
 #endif

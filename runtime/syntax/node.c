@@ -32,11 +32,12 @@ bool ct_node_is(const ct_node *node, const char *word)
            memcmp(node->word, word, node->word_length) == 0;
 }
 
-size_t ct_item_length(const char *text, size_t length)
+size_t ct_length_before(const char *text, size_t length, const char *separator)
 {
+    const size_t size = strlen(separator);
     size_t depth = 0;
     for (size_t at = 0; at < length; at++) {
-        if (text[at] == ',' && depth == 0)
+        if (depth == 0 && size <= length - at && memcmp(text + at, separator, size) == 0)
             return at;
         if (text[at] == '(' || text[at] == '[')
             depth++;

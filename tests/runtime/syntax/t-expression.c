@@ -186,7 +186,7 @@ TEST(random_text_is_refused_or_gives_a_well_formed_tree)
 
 TEST(a_list_splits_outside_brackets)
 {
-    assert_int_equal(ct_item_length("1/2,complex(1,2)", 16), 3);
-    assert_int_equal(ct_item_length("f([1,2],3),4", 12), 10);
-    assert_int_equal(ct_item_length("complex(1,2)", 12), 12);
+    assert_int_equal(ct_length_before("1/2,complex(1,2)", 16, ","), 3);
+    assert_int_equal(ct_length_before("f([1,2],3),4", 12, ","), 10);
+    assert_int_equal(ct_length_before("complex(1,2)", 12, ","), 12);
 }
