@@ -134,7 +134,8 @@ bool band_matrix_init(band_matrix *matrix, const ode_equation *equation, const b
         return false;
     if (!gaussian_poly_is_zero(&equation->forcing))
         return ct_fail_at(error, equation->forcing_place.offset, equation->forcing_place.length,
-                          "a band matrix needs a homogeneous equation, and this term has no f");
+                          "a band matrix needs a homogeneous equation, and this term has no %s",
+                          equation->names.unknown);
     const slong order = equation->order;
     slong excess = -order;
     for (slong m = 0; m <= order; m++)

@@ -3,6 +3,8 @@
 const char *const band_format_names[] = {"text",        "latex", "pari", "sympy",
                                          "mathematica", "tsv",   "json", NULL};
 
+#include <string.h>
+
 typedef struct {
     const char *times, *unit;
     const char *power[2], *fraction[3], *group[2], *list[2];
@@ -30,7 +32,7 @@ static void print_magnitude(FILE *out, const notation *n, const fmpq_t value)
     fputs(n->fraction[2], out);
 }
 
-static void print_real(FILE *out, const notation *n, const fmpq_poly_t p, char variable)
+static void print_real(FILE *out, const notation *n, const fmpq_poly_t p, const char *variable)
 {
     fmpq_t value;
     fmpq_init(value);
@@ -46,14 +48,15 @@ static void print_real(FILE *out, const notation *n, const fmpq_poly_t p, char v
         if (power == 0 || !fmpq_is_one(value))
             print_magnitude(out, n, value);
         if (power > 0)
-            fprintf(out, "%s%c", fmpq_is_one(value) ? "" : n->times, variable);
+            fprintf(out, "%s%s", fmpq_is_one(value) ? "" : n->times, variable);
         if (power > 1)
             fprintf(out, "%s%ld%s", n->power[0], power, n->power[1]);
     }
     fmpq_clear(value);
 }
 
-static void print_polynomial(FILE *out, const notation *n, const gaussian_poly *p, char variable)
+static void print_polynomial(FILE *out, const notation *n, const gaussian_poly *p,
+                             const char *variable)
 {
     if (gaussian_poly_is_zero(p))
         fputc('0', out);
@@ -71,34 +74,41 @@ static void print_operator(FILE *out, const ode_equation *equation)
         if (gaussian_poly_is_zero(&equation->coefficients[m]))
             continue;
         fputs(m == equation->order ? "(" : " + (", out);
-        print_polynomial(out, &notations[BAND_TEXT], &equation->coefficients[m], 'x');
-        fputs(")*f", out);
+        print_polynomial(out, &notations[BAND_TEXT], &equation->coefficients[m],
+                         equation->names.variable);
+        fprintf(out, ")*%s", ode_result_name(&equation->names));
         for (slong i = 0; i < m; i++)
             fputc('\'', out);
     }
 }
 
-static void print_substitution(FILE *out, const band_basis *basis)
+static const char *basis_variable(const ode_equation *equation)
+{
+    return strcmp(equation->names.variable, "u") == 0 ? "v" : "u";
+}
+
+static void print_substitution(FILE *out, const ode_equation *equation, const band_basis *basis)
 {
     fmpq_poly_t x;
     fmpq_poly_init(x);
     band_basis_substitution(x, basis);
-    print_real(out, &notations[BAND_TEXT], x, 'u');
+    print_real(out, &notations[BAND_TEXT], x, basis_variable(equation));
     fmpq_poly_clear(x);
 }
 
 static void print_text(FILE *out, const band_matrix *matrix, const ode_equation *equation,
                        const band_basis *basis)
 {
-    fputs("P f = ", out);
+    fprintf(out, "P %s = ", ode_result_name(&equation->names));
     print_operator(out, equation);
-    fputs("\npsi(k,t) = (u-i)^t / (u+i)^(t+k+1), where x = ", out);
-    print_substitution(out, basis);
+    fprintf(out, "\npsi(k,t) = (%s-i)^t / (%s+i)^(t+k+1), where %s = ", basis_variable(equation),
+            basis_variable(equation), equation->names.variable);
+    print_substitution(out, equation, basis);
     fprintf(out, "\nP psi(%ld,t) = sum of c[j] psi(%ld,t+j), with half-bandwidth %ld\n\n",
             matrix->weight, matrix->weight - matrix->excess, matrix->count - 1);
     for (slong d = 0; d < matrix->count; d++) {
         fprintf(out, "c[%ld] = ", d - matrix->order);
-        print_polynomial(out, &notations[BAND_TEXT], &matrix->diagonals[d], 't');
+        print_polynomial(out, &notations[BAND_TEXT], &matrix->diagonals[d], "t");
         fputc('\n', out);
     }
 }
@@ -108,7 +118,7 @@ static void print_latex(FILE *out, const band_matrix *matrix)
     fputs("\\begin{align*}\n", out);
     for (slong d = 0; d < matrix->count; d++) {
         fprintf(out, "c_{%ld}(t) &= ", d - matrix->order);
-        print_polynomial(out, &notations[BAND_LATEX], &matrix->diagonals[d], 't');
+        print_polynomial(out, &notations[BAND_LATEX], &matrix->diagonals[d], "t");
         fputs(d + 1 < matrix->count ? " \\\\\n" : "\n", out);
     }
     fputs("\\end{align*}\n", out);
@@ -119,7 +129,7 @@ static void print_pairs(FILE *out, const notation *n, const band_matrix *matrix)
 {
     for (slong d = 0; d < matrix->count; d++) {
         fprintf(out, "%s%s%ld, ", d == 0 ? n->list[0] : ", ", n->list[0], d - matrix->order);
-        print_polynomial(out, n, &matrix->diagonals[d], 't');
+        print_polynomial(out, n, &matrix->diagonals[d], "t");
         fputs(n->list[1], out);
     }
     fprintf(out, "%s\n", n->list[1]);

@@ -3,6 +3,7 @@
 #include "gen/band/print.h"
 #include "gen/band/table.h"
 #include "gen/cli/emit.h"
+#include "gen/cli/equation.h"
 #include "gen/emit/literal.h"
 #include "gen/support/rational.h"
 #include "runtime/command/options.h"
@@ -47,14 +48,13 @@ int band_read_basis(band_basis *basis, const cli_call *call)
 
 static int read_matrix(band_problem *problem, const cli_call *call)
 {
-    const char *const text = call->operands[0];
+    const int status = equation_read(&problem->equation, call);
     ct_error error;
-    if (ode_equation_parse(&problem->equation, text, strlen(text), &error)) {
-        if (band_matrix_init(&problem->matrix, &problem->equation, &problem->basis, &error))
-            return CLI_SUCCESS;
-        ode_equation_clear(&problem->equation);
-    }
-    return cli_error_in_text(call, NULL, text, &error);
+    if (status != CLI_SUCCESS ||
+        band_matrix_init(&problem->matrix, &problem->equation, &problem->basis, &error))
+        return status;
+    ode_equation_clear(&problem->equation);
+    return cli_error_in_text(call, NULL, call->operands[0], &error);
 }
 
 static int run_on_matrix(const cli_call *call,
@@ -89,11 +89,12 @@ static int run_list(const cli_call *call)
 }
 
 static const char details[] =
-    "EQUATION is linear and homogeneous in f (or y), with coefficients that are rational\n"
+    "EQUATION is linear and homogeneous in f, with coefficients that are rational\n"
     "functions of x and may contain i. Once denominators are cleared, its operator P acts on\n"
     "psi(k,t) = (u-i)^t / (u+i)^(t+k+1) through a few diagonals, each a polynomial in t.\n";
 
 static const cli_option list_options[] = {
+    EQUATION_OPTIONS,
     BASIS_OPTIONS,
     {"format", "FORMAT", "text (default), tsv, json, latex, pari, sympy or mathematica"},
     {0},
@@ -142,7 +143,7 @@ static int emit_matrix(const cli_call *call, const band_problem *problem)
     if (started != CLI_SUCCESS)
         return started;
     const band_matrix *const matrix = &problem->matrix;
-    emit_text(e, "equation", call->operands[0]);
+    equation_emit(e, call);
     emit_rational(e, "scale", problem->basis.scale);
     emit_rational(e, "shift", problem->basis.shift);
     emit_value(e, "weight", "%ld", matrix->weight);
@@ -158,7 +159,7 @@ static int run_emit(const cli_call *call)
     return run_on_matrix(call, emit_matrix);
 }
 
-static const cli_option emit_options[] = {BASIS_OPTIONS, EMIT_OPTIONS, {0}};
+static const cli_option emit_options[] = {EQUATION_OPTIONS, BASIS_OPTIONS, EMIT_OPTIONS, {0}};
 
 const cli_command emit_band_command = {
     .name = "band",

@@ -18,7 +18,7 @@ int compile_start(emitter **e, const cli_call *call, const char *template_name,
 {
     const int status = emit_start(e, call, template_name, "solution");
     if (status == CLI_SUCCESS) {
-        emit_text(*e, "equation", call->operands[0]);
+        equation_emit(*e, call);
         emit_text(*e, "from", problem->from.text);
         emit_text(*e, "initial", problem->initial.text);
     }

@@ -12,7 +12,7 @@ static const char blanks[] = " \t\r\n";
 
 static bool settle(constant *item, ct_error *error)
 {
-    if (!eval_constant(&item->value, &item->program, ROUGH_BITS, error))
+    if (!eval_constant(&item->value, &item->program, item->parameters, ROUGH_BITS, error))
         return false;
     return !item->value.is_set ||
            ct_fail_at(error, 0, item->length, "this must be one number, not an interval or a disc");
@@ -24,13 +24,14 @@ static int add_item(constant_list *list, size_t offset, size_t end)
     while (end > offset && strchr(blanks, list->text[end - 1]) != NULL)
         end--;
     constant *const item = &list->items[list->count];
-    *item = (constant){.offset = offset, .length = end - offset};
+    *item =
+        (constant){.offset = offset, .length = end - offset, .parameters = list->parameters.values};
     ct_error error;
     if (ct_length_before(list->text + offset, item->length, "..") < item->length) {
         (void)ct_fail_at(&error, 0, item->length,
                          "expected numbers with commas between them, not a range");
-    } else if (ct_program_parse(&item->program, list->text + offset, item->length, NULL, 0,
-                                &error)) {
+    } else if (parameters_parse(&item->program, &list->parameters, list->text + offset,
+                                item->length, &error)) {
         eval_value_init(&item->value);
         list->count++;
         if (settle(item, &error))
@@ -45,7 +46,8 @@ static int start_list(constant_list *list, const cli_call *call, const char *opt
 {
     *list = (constant_list){.call = call, .text = cli_value(call, option, fallback)};
     snprintf(list->origin, sizeof list->origin, "--%s", option);
-    return list->text != NULL ? CLI_SUCCESS : cli_usage_error(call, "--%s is required", option);
+    return list->text != NULL ? parameters_read(&list->parameters, call)
+                              : cli_usage_error(call, "--%s is required", option);
 }
 
 int constants_read_ranges(constant_list *list, const cli_call *call, const char *option,
@@ -71,7 +73,7 @@ int constants_read(constant_list *list, const cli_call *call, const char *option
 {
     int status = start_list(list, call, option, fallback);
     const char *const text = list->text;
-    if (text == NULL)
+    if (text == NULL || status != CLI_SUCCESS)
         return status;
     const size_t length = strlen(text);
     size_t most = 1;
@@ -92,6 +94,7 @@ void constants_clear(constant_list *list)
         ct_program_clear(&list->items[i].program);
         eval_value_clear(&list->items[i].value);
     }
+    parameters_clear(&list->parameters);
     flint_free(list->items);
     *list = (constant_list){0};
 }
@@ -122,7 +125,8 @@ bool constant_evaluate(acb_ptr value, slong precision, const void *item, ct_erro
     eval_value x;
     eval_value_init(&x);
     ct_error fault;
-    const bool known = eval_constant(&x, &((const constant *)item)->program, precision, &fault);
+    const constant *const c = item;
+    const bool known = eval_constant(&x, &c->program, c->parameters, precision, &fault);
     acb_swap(value, x.box);
     eval_value_clear(&x);
     return known || ct_fail(error, "%s", fault.message);

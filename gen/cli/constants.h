@@ -3,13 +3,14 @@
 #ifndef GEN_CLI_CONSTANTS_H
 #define GEN_CLI_CONSTANTS_H
 
-#include "gen/eval/evaluate.h"
+#include "gen/cli/parameters.h"
 #include "gen/ivp/point.h"
 #include "runtime/command/command.h"
 
 typedef struct {
     size_t offset, length; /* in the option's value, without the blanks around it */
     ct_program program;
+    const eval_value *parameters;
     eval_value value; /* exact if it can be, and otherwise to about 64 bits */
 } constant;
 
@@ -17,6 +18,7 @@ typedef struct {
     const cli_call *call;
     char origin[32]; /* the option, with its dashes */
     const char *text;
+    parameter_list parameters; /* which the items may use */
     constant *items;
     size_t count;
 } constant_list;

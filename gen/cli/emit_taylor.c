@@ -1,11 +1,10 @@
 #include "gen/cli/emit_taylor.h"
 
 #include "gen/cli/emit.h"
+#include "gen/cli/equation.h"
 #include "gen/emit/literal.h"
 #include "gen/stepping/table.h"
 #include "runtime/command/report.h"
-
-#include <string.h>
 
 static int emit_table(const cli_call *call, const ct_ode *table)
 {
@@ -13,7 +12,7 @@ static int emit_table(const cli_call *call, const ct_ode *table)
     const int started = emit_start(&e, call, "taylor", "taylor");
     if (started != CLI_SUCCESS)
         return started;
-    emit_text(e, "equation", call->operands[0]);
+    equation_emit(e, call);
     emit_value(e, "format", "%d", table->format);
     emit_value(e, "order", "%d", table->order);
     emit_value(e, "degree", "%d", table->degree);
@@ -37,8 +36,9 @@ static int run(const cli_call *call)
     const char *const text = call->operands[0];
     ode_equation equation;
     ct_error error;
-    if (!ode_equation_parse(&equation, text, strlen(text), &error))
-        return cli_error_in_text(call, NULL, text, &error);
+    int status = equation_read(&equation, call);
+    if (status != CLI_SUCCESS)
+        return status;
     ode_equation_cancel(&equation);
     ct_ode table;
     const bool made = stepping_table_init(&table, &equation, &error);
@@ -46,12 +46,12 @@ static int run(const cli_call *call)
     if (!made)
         return error.length > 0 ? cli_error_in_text(call, NULL, text, &error)
                                 : cli_error(call, "%s", error.message);
-    const int status = emit_table(call, &table);
+    status = emit_table(call, &table);
     stepping_table_clear(&table);
     return status;
 }
 
-static const cli_option options[] = {EMIT_OPTIONS, {0}};
+static const cli_option options[] = {EQUATION_OPTIONS, EMIT_OPTIONS, {0}};
 
 const cli_command emit_taylor_command = {
     .name = "taylor",
@@ -59,10 +59,9 @@ const cli_command emit_taylor_command = {
     .operands = "EQUATION",
     .min_operands = 1,
     .max_operands = 1,
-    .details =
-        "EQUATION is linear in f (or y), of order 1 to 12. Its coefficients and right side are\n"
-        "real rational functions of x, of degree at most 40 once denominators are cleared.\n"
-        "The function NAME steps from your own interval initial values to any target.\n",
+    .details = "EQUATION is linear in f, of order 1 to 12. Its coefficients and right side are\n"
+               "real rational functions of x, of degree at most 40 once denominators are cleared.\n"
+               "The function NAME steps from your own interval initial values to any target.\n",
     .examples = "certab-gen emit taylor \"f'' + f = 0\" --name wave\n"
                 "certab-gen emit taylor \"x*y'' + y' + x*y = 1/3\" --name forced --output tables\n",
     .options = options,

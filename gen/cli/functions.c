@@ -148,7 +148,7 @@ static void add_text_value(buffer *out, const functions_request *r, const found_
 {
     decimal_disc disc;
     decimal_disc_init(&disc, value, r->digits, 0);
-    buffer_printf(out, "f_%ld(", (long)f->number);
+    buffer_printf(out, "%s_%ld(", ode_result_name(&r->names), (long)f->number);
     add_point(out, &r->at, i);
     buffer_add(out, ") = ");
     if (function_is_proved(f) || !acb_is_finite(value))
@@ -265,11 +265,12 @@ void functions_add_text(buffer *out, const functions_request *request, const fou
     add_values(out, request, f, CLI_TEXT);
     if (!cli_given(request->call, "coefficients"))
         return;
-    buffer_printf(out, "f_%ld is cos(a)^%ld times this sum, where ", (long)f->number,
-                  (long)e->basis.level + 1);
+    buffer_printf(out, "%s_%ld is cos(a)^%ld times this sum, where %s",
+                  ode_result_name(&request->names), (long)f->number, (long)e->basis.level + 1,
+                  request->names.variable);
     if (!fmpq_is_zero(e->square))
-        add_fraction(out, "x = v^2 * ", e->square);
-    add_fraction(out, fmpq_is_zero(e->square) ? "x = " : " and v = ", e->basis.shift);
+        add_fraction(out, " = v^2 * ", e->square);
+    add_fraction(out, fmpq_is_zero(e->square) ? " = " : " and v = ", e->basis.shift);
     add_fraction(out, " + ", e->basis.scale);
     buffer_add(out, " tan(a):\n");
     add_terms(out, request, f, CLI_TEXT);

@@ -14,6 +14,7 @@
 
 #include "gen/cli/constants.h"
 #include "gen/cli/emit.h"
+#include "gen/ode/names.h"
 #include "gen/spectral/expansion.h"
 #include "gen/support/buffer.h"
 
@@ -38,6 +39,7 @@ typedef struct {
 
 typedef struct {
     const cli_call *call; /* its first operand is the equation */
+    ode_names names;      /* which the command sets once it has read that */
     long digits, points;
     constant_list at;
     fmpq_t from, to; /* equal if there is no --range */

@@ -1,6 +1,7 @@
 /* Expansions as C. */
 #include "gen/cli/functions_parts.h"
 
+#include "gen/cli/equation.h"
 #include "gen/compile/emit.h"
 #include "gen/emit/literal.h"
 #include "gen/spectral/table.h"
@@ -95,7 +96,7 @@ emitter *functions_emitter(const cli_call *call, const found_function found[], s
     emitter *e;
     if (functions_start_c(&e, call) != CLI_SUCCESS)
         return NULL;
-    emit_text(e, "equation", call->operands[0]);
+    equation_emit(e, call);
     for (size_t i = 0; i < count; i++) {
         ct_expansion table;
         ct_error error;

@@ -175,7 +175,8 @@ static void draw(FILE *out, const gallery *g, const plot_layout *layout, const p
     for (size_t i = 0; i < g->count; i++) {
         char *const label = i < PLOT_MOST_ENTRIES ? labels[i] : NULL;
         if (label != NULL)
-            snprintf(label, sizeof *labels, "f_%ld", (long)g->found[i].number);
+            snprintf(label, sizeof *labels, "%s_%ld", ode_result_name(&g->request->names),
+                     (long)g->found[i].number);
         plot_series(&p, &(plot_style){label, PLOT_LINE, colours[i % PLOT_MOST_ENTRIES], NULL,
                                       g->count > 4 ? 1.2 : 1.8, 0});
         plot_line(&p, curves + i * (size_t)points, (size_t)points);
@@ -186,10 +187,13 @@ static void draw(FILE *out, const gallery *g, const plot_layout *layout, const p
 static bool write_svg(FILE *out, const gallery *g, ct_error *error)
 {
     const bool proved = function_is_proved(g->found);
+    const ode_names *const names = &g->request->names;
+    char y_label[2 * ODE_MAX_NAME + 3];
+    snprintf(y_label, sizeof y_label, "%s(%s)", ode_result_name(names), names->variable);
     plot_layout layout = {.title = g->request->call->operands[0],
                           .subtitle = proved ? "normalised eigenfunctions" : "computed expansions",
-                          .x_label = "x",
-                          .y_label = "f(x)",
+                          .x_label = names->variable,
+                          .y_label = y_label,
                           .low.x = nearest_double(g->from),
                           .high.x = nearest_double(g->to)};
     if (!isfinite(layout.high.x - layout.low.x) || layout.low.x == layout.high.x)

@@ -33,3 +33,4 @@ certab_gen_sources += gen/cli/series_file.c gen/cli/series_file.h
 certab_gen_sources += gen/cli/pade.c gen/cli/pade.h
 certab_gen_sources += gen/cli/pade_svg.c gen/cli/pade_svg.h
 certab_gen_sources += gen/cli/pade_print.c gen/cli/pade_print.h gen/cli/pade_text.c
+certab_gen_sources += gen/cli/equation.c gen/cli/equation.h gen/cli/parameters.c gen/cli/parameters.h

@@ -1,6 +1,7 @@
 #include "gen/cli/ode_eigen.h"
 
 #include "gen/cli/digits.h"
+#include "gen/cli/equation.h"
 #include "gen/cli/functions.h"
 #include "gen/cli/progress.h"
 #include "gen/eigen/eigen.h"
@@ -8,8 +9,6 @@
 #include "runtime/command/calculator.h"
 #include "runtime/command/ends.h"
 #include "runtime/command/report.h"
-
-#include <string.h>
 
 enum { MOST_EFFORT = 1000000, SPARE_DIGITS = 3 };
 
@@ -38,13 +37,15 @@ static bool read_indices(request *r)
     return false;
 }
 
-static int read_potential(eigen_potential *w, const cli_call *call)
+static int read_potential(eigen_potential *w, ode_names *names, const cli_call *call)
 {
     const char *const text = call->operands[0];
     ode_equation equation;
     ct_error error;
-    if (!ode_equation_parse(&equation, text, strlen(text), &error))
-        return cli_error_in_text(call, NULL, text, &error);
+    const int status = equation_read_with_eigenvalue(&equation, call);
+    if (status != CLI_SUCCESS)
+        return status;
+    *names = equation.names;
     const bool read = eigen_potential_init(w, &equation, &error);
     ode_equation_clear(&equation);
     if (read)
@@ -88,7 +89,7 @@ static void add_state(buffer *out, const request *r, size_t i)
         add_bounds(out, state->energy, "\t", r->digits);
         buffer_add(out, "\n");
     } else {
-        buffer_printf(out, "E_%ld = ", (long)state->index);
+        buffer_printf(out, "%s_%ld = ", r->functions.names.eigenvalue, (long)state->index);
         add_ball(out, state->energy, r->digits);
         buffer_add(out, "\n");
         if (has_function)
@@ -120,15 +121,17 @@ static bool look_alike(const arb_t a, const arb_t b, slong digits)
 
 static void add_notes(const request *r)
 {
+    const char *const name = r->functions.names.eigenvalue;
     bool noted = false;
     for (size_t i = 0; i < r->complete; i++) {
         const eigen_state *const state = &r->states[i];
         if (arb_contains_zero(state->energy))
-            cli_note(r->call, "E_%ld may be exactly 0, so its error is absolute",
+            cli_note(r->call, "%s_%ld may be exactly 0, so its error is absolute", name,
                      (long)state->index);
         if (i > 0 && !noted && look_alike(state[-1].energy, state->energy, r->digits)) {
-            cli_note(r->call, "E_%ld and E_%ld differ, but it takes more --digits to show how much",
-                     (long)state->index - 1, (long)state->index);
+            cli_note(r->call,
+                     "%s_%ld and %s_%ld differ, but it takes more --digits to show how much", name,
+                     (long)state->index - 1, name, (long)state->index);
             noted = true;
         }
     }
@@ -179,7 +182,7 @@ static int answer(request *r, const eigen_potential *w)
 static int solve(request *r)
 {
     eigen_potential w;
-    int status = read_potential(&w, r->call);
+    int status = read_potential(&w, &r->functions.names, r->call);
     if (status != CLI_SUCCESS)
         return status;
     const size_t count = (size_t)(r->last - r->first + 1);
@@ -212,6 +215,8 @@ static int run(const cli_call *call)
 
 static const cli_option options[] = {
     {"index", "J|A..B", "which eigenvalues, counted from 0 (default 0)"},
+    EQUATION_OPTIONS,
+    EIGENVALUE_OPTION,
     DIGITS_OPTION,
     {"format", "FORMAT", "text (default), tsv or json"},
     {"effort", "N", "allow N times the usual work for each eigenvalue"},
@@ -229,8 +234,9 @@ const cli_command ode_eigen_command = {
                "and c > 0. The terms may stand on either side. Both the bounds and the index are\n"
                "proved. Eigenfunctions have norm 1 and are positive towards +infinity; their\n"
                "values enclose the true ones. In tsv, a line has the index and the two bounds.\n",
-    .examples = "certab-gen ode eigen \"-f'' + x^4 f = E f\" --digits 1000\n"
+    .examples = "certab-gen ode eigen \"-f'' + x^4 f = E f\" --digits 100\n"
                 "certab-gen ode eigen \"f'' + (E - x^2) f = 0\" --index 0..3 --at 1 --svg f.svg\n"
+                "certab-gen ode eigen \"-1/2 u'' + (r^2/2 + g r^4) u = lambda u\" --var g=0.1\n"
                 "certab-gen ode eigen \"-f''/2 - 5/(1+x^2) f = E f\" --index 2 --format json\n",
     .options = options,
     .run = run,

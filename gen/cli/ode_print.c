@@ -24,9 +24,9 @@ static void add_point(buffer *out, const ode_results *r, size_t point)
 static void add_name(buffer *out, const ode_results *r, size_t point, slong derivative)
 {
     if (derivative <= MOST_PRIMES)
-        buffer_printf(out, "f%.*s(", (int)derivative, "'''");
+        buffer_printf(out, "%s%.*s(", r->name, (int)derivative, "'''");
     else
-        buffer_printf(out, "f^(%ld)(", (long)derivative);
+        buffer_printf(out, "%s^(%ld)(", r->name, (long)derivative);
     add_point(out, r, point);
     buffer_add_char(out, ')');
 }

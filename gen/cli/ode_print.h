@@ -9,6 +9,7 @@ typedef struct {
     const constant_list *points;
     acb_srcptr values; /* f, f', ... at the first point, then at the next */
     slong derivatives, digits;
+    const char *name; /* of f */
 } ode_results;
 
 /* Also notes on standard error which values may be zero. */

@@ -72,7 +72,8 @@ static int solve(const request *r)
         ivp_values(values, &problem, r->targets, points, r->derivatives, r->digits, &error);
     progress_stop();
     if (solved)
-        ode_print_results(&(ode_results){&r->at, values, r->derivatives, r->digits},
+        ode_print_results(&(ode_results){&r->at, values, r->derivatives, r->digits,
+                                         ode_result_name(&r->problem.equation.names)},
                           (cli_format)r->format);
     _acb_vec_clear(values, count);
     return solved ? CLI_SUCCESS : cli_error(r->call, "%s", error.message);
@@ -150,10 +151,12 @@ const cli_command ode_value_command = {
                "last point of --via. X0 may be a regular singular point, if the solution is a\n"
                "power series there. In tsv, a line has the point, the order of the derivative,\n"
                "and lower and upper bounds of the real and the imaginary part.\n",
-    .examples = "certab-gen ode value \"f'' + (1-x^2)f = 0\" --initial 1,0 --at 1,6 --digits 50\n"
-                "certab-gen ode value \"f'' + 2x f' = 0\" --initial '0,2/sqrt(pi)' --at 1+i\n"
-                "certab-gen ode value \"x f'' + f' + x f = 0\" --initial 1 --at pi\n"
-                "certab-gen ode value \"x f' = 1\" --from 1 --initial 0 --via i --at -1\n",
+    .examples =
+        "certab-gen ode value \"f'' + (1-x^2)f = 0\" --initial 1,0 --at 1,6 --digits 50\n"
+        "certab-gen ode value \"f'' + 2x f' = 0\" --initial '0,2/sqrt(pi)' --at 1+i\n"
+        "certab-gen ode value \"x f'' + f' + x f = 0\" --initial 1 --at pi\n"
+        "certab-gen ode value \"x f' = 1\" --from 1 --initial 0 --via i --at -1\n"
+        "certab-gen ode value \"y^(4)(t) = k^4 y(t)\" --var k=2 --initial 1,k,k^2,k^3 --at 1\n",
     .options = options,
     .run = run,
 };

@@ -9,15 +9,15 @@ enum { TRIAL_BITS = 128, MOST_SHIFTED_BITS = 1 << 18 };
 
 int problem_read_equation(ode_equation *equation, const cli_call *call)
 {
-    const char *const text = call->operands[0];
+    const int status = equation_read(equation, call);
+    if (status != CLI_SUCCESS)
+        return status;
+    ode_equation_cancel(equation);
     ct_error error;
-    if (ode_equation_parse(equation, text, strlen(text), &error)) {
-        ode_equation_cancel(equation);
-        if (ode_require_no_eigenvalue(equation, &error))
-            return CLI_SUCCESS;
-        ode_equation_clear(equation);
-    }
-    return cli_error_in_text(call, NULL, text, &error);
+    if (ode_require_no_eigenvalue(equation, &error))
+        return CLI_SUCCESS;
+    ode_equation_clear(equation);
+    return cli_error_in_text(call, NULL, call->operands[0], &error);
 }
 
 static slong degree_of(const ode_equation *equation)

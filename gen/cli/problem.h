@@ -11,10 +11,12 @@
 #define GEN_CLI_PROBLEM_H
 
 #include "gen/cli/constants.h"
+#include "gen/cli/equation.h"
 #include "gen/ivp/ivp.h"
 
 // clang-format off
 #define PROBLEM_OPTIONS \
+    EQUATION_OPTIONS, \
     {"from", "X0", "the exact point of the initial values (default 0)"}, \
     {"initial", "A,B,...", "f, f', ... there, as numbers or formulas"}
 // clang-format on

@@ -65,7 +65,7 @@ static const char *evidence(const solve_answer *a)
     return a->given ? "given" : "estimate";
 }
 
-static void add_text_dimension(buffer *out, const solve_answer *a)
+static void add_text_dimension(buffer *out, const solve_answer *a, const char *name)
 {
     buffer_add(out, a->forcing == SOLVE_HOMOGENEOUS ? "dimension: " : "homogeneous dimension: ");
     if (a->dimension == SOLVE_UNDECIDED) {
@@ -81,17 +81,20 @@ static void add_text_dimension(buffer *out, const solve_answer *a)
         buffer_add(out, ")\n");
     }
     if (a->forcing != SOLVE_HOMOGENEOUS)
-        buffer_printf(out, "particular solution: %s%s\n",
-                      a->forcing == SOLVE_PARTICULAR_FOUND ? "f_0" : forcing_names[a->forcing],
+        buffer_printf(out, "particular solution: %s%s%s\n",
+                      a->forcing == SOLVE_PARTICULAR_FOUND ? name : forcing_names[a->forcing],
+                      a->forcing == SOLVE_PARTICULAR_FOUND ? "_0" : "",
                       a->forcing == SOLVE_PARTICULAR_UNDECIDED ? "" : " (estimated)");
 }
 
 static void add_text(buffer *out, const solve_answer *a, const solve_request *r)
 {
-    add_text_dimension(out, a);
+    const char *const name = ode_result_name(&r->equation.names);
+    add_text_dimension(out, a, name);
     for (slong i = 0; i < a->count; i++) {
         const found_function *const f = a->found + i;
-        buffer_printf(out, "f_%ld: %ld digits (estimated), residual <= ", f->number, a->digits[i]);
+        buffer_printf(out, "%s_%ld: %ld digits (estimated), residual <= ", name, f->number,
+                      a->digits[i]);
         add_bound(out, a->residuals + i);
         buffer_printf(out, " (proved); %ld terms, scale ", f->expansion->length);
         buffer_add_rational(out, f->expansion->basis.scale);
@@ -170,8 +173,9 @@ static void warn(const solve_answer *a, const solve_request *r)
                  "warning: neither singular values nor local exponents decide the dimension");
     for (slong i = 0; i < a->count; i++)
         if (a->digits[i] < r->functions.digits)
-            cli_note(r->call, "warning: f_%ld has about %ld of the %ld digits asked for",
-                     a->found[i].number, a->digits[i], r->functions.digits);
+            cli_note(r->call, "warning: %s_%ld has about %ld of the %ld digits asked for",
+                     ode_result_name(&r->equation.names), a->found[i].number, a->digits[i],
+                     r->functions.digits);
 }
 
 int solve_answer_show(const solve_answer *answer, const solve_request *request)

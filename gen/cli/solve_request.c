@@ -2,6 +2,7 @@
 
 #include "gen/cli/band.h"
 #include "gen/cli/digits.h"
+#include "gen/cli/equation.h"
 #include "gen/ode/require.h"
 #include "gen/solve/solve.h"
 #include "runtime/command/calculator.h"
@@ -14,6 +15,7 @@
 enum { MOST_EFFORT = 1000, MOST_SQUARE_BITS = 256 };
 
 const cli_option solve_request_options[] = {
+    EQUATION_OPTIONS,
     {"digits", "D", "digits to aim at, up to 100000 (default 30)"},
     {"weight", "K", "the norm is the integral of f^2 (1+x^2)^K (default 0)"},
     {"scale", "L", "the basis is in (x - X0)/L, for a positive rational L (default: chosen)"},
@@ -102,13 +104,15 @@ static bool check_equation(const ode_equation *equation, const solve_request *r,
 
 static int read_equation(solve_request *r)
 {
-    const char *const text = r->call->operands[0];
+    const int status = equation_read(&r->equation, r->call);
+    if (status != CLI_SUCCESS)
+        return status;
+    r->has_equation = true;
+    r->functions.names = r->equation.names;
+    ode_equation_cancel(&r->equation);
     ct_error error;
-    r->has_equation = ode_equation_parse(&r->equation, text, strlen(text), &error);
-    if (r->has_equation)
-        ode_equation_cancel(&r->equation);
-    if (!r->has_equation || !check_equation(&r->equation, r, &error))
-        return cli_error_in_text(r->call, NULL, text, &error);
+    if (!check_equation(&r->equation, r, &error))
+        return cli_error_in_text(r->call, NULL, r->call->operands[0], &error);
     return CLI_SUCCESS;
 }
 

@@ -5,20 +5,25 @@
 
 #include ARB_HEADER(arb_fmpz_poly.h)
 
-#define FORM "-c*f'' + V(x)*f = E*f"
+/* The form wanted, in the equation's own names. */
+#define FORM "-c*%s'' + V(%s)*%s = %s*%s"
+#define NAMES_OF_FORM(n) (n)->unknown, (n)->variable, (n)->unknown, (n)->eigenvalue, (n)->unknown
 
 static bool check_form(const ode_equation *e, ct_error *error)
 {
+    const ode_names *const n = &e->names;
     if (gaussian_poly_is_zero(&e->weight))
-        return ct_fail(error, "the equation has no eigenvalue E; write it as " FORM);
+        return ct_fail(error, "the equation has no eigenvalue %s; write it as " FORM, n->eigenvalue,
+                       NAMES_OF_FORM(n));
     if (!gaussian_poly_is_zero(&e->forcing))
         return ct_fail_at(error, e->forcing_place.offset, e->forcing_place.length,
-                          "an eigenvalue problem has no term without f");
+                          "an eigenvalue problem has no term without %s", n->unknown);
     if (e->order != 2)
         return ct_fail(error, "the equation has order %ld; it must have the form " FORM,
-                       (long)e->order);
+                       (long)e->order, NAMES_OF_FORM(n));
     if (!gaussian_poly_is_zero(&e->coefficients[1]))
-        return ct_fail(error, "the equation has a term in f'; it must have the form " FORM);
+        return ct_fail(error, "the equation has a term in %s'; it must have the form " FORM,
+                       n->unknown, NAMES_OF_FORM(n));
     if (!gaussian_poly_is_real(&e->weight) || !gaussian_poly_is_real(&e->coefficients[0]) ||
         !gaussian_poly_is_real(&e->coefficients[2]))
         return ct_fail(error, "the coefficients of an eigenvalue problem must be real");
@@ -37,11 +42,15 @@ static bool read_constant(fmpq_t c, const ode_equation *e, ct_error *error)
     const bool positive = constant && fmpz_sgn(quotient->coeffs) > 0;
     fmpq_poly_clear(quotient);
     fmpq_poly_clear(remainder);
+    const ode_names *const n = &e->names;
     if (!constant)
-        return ct_fail(error, "the factors of f'' and E*f must have a constant ratio, as in " FORM);
+        return ct_fail(error,
+                       "the factors of %s'' and %s*%s must have a constant ratio, as in " FORM,
+                       n->unknown, n->eigenvalue, n->unknown, NAMES_OF_FORM(n));
     if (!positive)
         return ct_fail_at(error, e->eigenvalue_place.offset, e->eigenvalue_place.length,
-                          "c must be positive in " FORM "; change the sign of f'' or of E");
+                          "c must be positive in " FORM "; change the sign of %s'' or of %s",
+                          NAMES_OF_FORM(n), n->unknown, n->eigenvalue);
     return true;
 }
 
@@ -80,15 +89,15 @@ static bool check_potential(const eigen_potential *w, ct_error *error)
     _arb_vec_clear(poles, count + 1);
     if (count > 0)
         return ct_fail(error,
-                       "the potential has a real pole at x = %.10g; it must be finite on "
+                       "the potential has a real pole at %s = %.10g; it must be finite on "
                        "the whole line",
-                       pole);
+                       w->names.variable, pole);
     const slong growth = fmpz_poly_degree(w->p) - fmpz_poly_degree(w->q);
     if (growth > 0 && (growth % 2 || fmpz_sgn(fmpz_poly_lead(w->p)) < 0))
         return ct_fail(error,
-                       "the potential is unbounded below as x goes to %cinfinity, so there "
+                       "the potential is unbounded below as %s goes to %cinfinity, so there "
                        "is no lowest state",
-                       fmpz_sgn(fmpz_poly_lead(w->p)) < 0 ? '+' : '-');
+                       w->names.variable, fmpz_sgn(fmpz_poly_lead(w->p)) < 0 ? '+' : '-');
     return true;
 }
 
@@ -193,7 +202,7 @@ __attribute__((noinline)) static bool read_potential(eigen_potential *w,
 
 bool eigen_potential_init(eigen_potential *w, const ode_equation *equation, ct_error *error)
 {
-    *w = (eigen_potential){0};
+    *w = (eigen_potential){.names = equation->names};
     fmpz_poly_init(w->p);
     fmpz_poly_init(w->q);
     fmpq_init(w->c);

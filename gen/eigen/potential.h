@@ -20,6 +20,7 @@ typedef struct {
     slong critical_count;
     arb_ptr critical_points, critical_values; /* all real zeros of W', disjoint and rising */
     arf_t floor;                              /* at most the infimum of W */
+    ode_names names;
 } eigen_potential;
 
 /* Refuses any other kind of equation, a real pole, and a potential that is unbounded below. After

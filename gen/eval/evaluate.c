@@ -157,6 +157,8 @@ static void take_step(eval_value *result, const eval_call *call, const eval_valu
         read_numeral(result, step->node, call->precision);
     } else if (step->operation == CT_OP_VARIABLE) {
         eval_value_set(result, &variables[step->variable]);
+        if (result->exact)
+            round_exact(result, call->precision);
         if (result->fault != NULL)
             give_up(result, "this variable has no finite value", step->node, result->hopeless);
     } else {
@@ -203,11 +205,12 @@ static bool is_settled(const eval_value *x, slong bits)
             acb_contains_zero(x->box));
 }
 
-bool eval_constant(eval_value *result, const ct_program *program, slong precision, ct_error *error)
+bool eval_constant(eval_value *result, const ct_program *program, const eval_value *variables,
+                   slong precision, ct_error *error)
 {
     const slong last = 2 * precision + SPARE_BITS;
     for (slong bits = precision + GUARD_BITS;; bits = FLINT_MIN(2 * bits, last)) {
-        eval_program(result, program, NULL, bits);
+        eval_program(result, program, variables, bits);
         if (bits == last || is_settled(result, precision))
             break;
     }

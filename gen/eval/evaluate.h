@@ -14,8 +14,9 @@ void eval_program(eval_value *result, const ct_program *program, const eval_valu
 slong eval_first_precision(slong digits);
 slong eval_last_precision(slong digits);
 
-/* Evaluates a program without variables, from `precision` upwards until that many bits are proved
+/* Evaluates a program of exact variables, from `precision` upwards until that many bits are proved
  * or, as for sin(pi), the box is smaller than 2^(-2 precision). False if it stays unknown. */
-bool eval_constant(eval_value *result, const ct_program *program, slong precision, ct_error *error);
+bool eval_constant(eval_value *result, const ct_program *program, const eval_value *variables,
+                   slong precision, ct_error *error);
 
 #endif

@@ -123,7 +123,8 @@ static void add_number(buffer *text, const fmpq_t x, bool exact)
     arb_clear(ball);
 }
 
-bool ivp_fail_at_singular_point(const ivp_point *z, bool exact, ct_error *error)
+bool ivp_fail_at_singular_point(const ode_equation *equation, const ivp_point *z, bool exact,
+                                ct_error *error)
 {
     buffer text = {0};
     exact = exact && ivp_point_bits(z) <= SHOWN_BITS;
@@ -140,8 +141,8 @@ bool ivp_fail_at_singular_point(const ivp_point *z, bool exact, ct_error *error)
         buffer_add(&text, fmpq_is_one(size) ? "i" : "*i");
         fmpq_clear(size);
     }
-    ct_error_set(error, 0, 0, 0, "the path meets the singular point x = %s%s", buffer_text(&text),
-                 exact ? "" : " (rounded)");
+    ct_error_set(error, 0, 0, 0, "the path meets the singular point %s = %s%s",
+                 equation->names.variable, buffer_text(&text), exact ? "" : " (rounded)");
     buffer_clear(&text);
     return false;
 }
@@ -188,7 +189,7 @@ bool ivp_segment_is_clear(const ode_equation *equation, const ivp_point *from, c
     bool blocked = may_vanish_on_unit_interval(common) && first_root(fraction, &exact, common);
     if (blocked) {
         ivp_point_between(&z, from, to, fraction);
-        ivp_fail_at_singular_point(&z, exact, error);
+        ivp_fail_at_singular_point(equation, &z, exact, error);
     }
     ivp_point_clear(&z);
     gaussian_poly_clear(&along);

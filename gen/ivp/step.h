@@ -28,6 +28,7 @@ void ivp_solution_tail(mag_t tail, const ivp_solution *solution, acb_srcptr coef
 bool ivp_may_be_singular(const ode_equation *equation, const acb_t z, slong prec);
 
 /* Names the point in an error, and returns false. */
-bool ivp_fail_at_singular_point(const ivp_point *z, bool exact, ct_error *error);
+bool ivp_fail_at_singular_point(const ode_equation *equation, const ivp_point *z, bool exact,
+                                ct_error *error);
 
 #endif

@@ -163,7 +163,7 @@ static ivp_outcome reach(stop *s, ivp_solution *solution, const driver *d)
     ivp_outcome outcome = IVP_TOO_CLOSE;
     if (!acb_is_zero(s->offset) && !ivp_point_equal(&s->point, s->start) &&
         ivp_may_be_singular(solution->equation, ball, d->prec))
-        ivp_fail_at_singular_point(&s->point, false, d->error);
+        ivp_fail_at_singular_point(solution->equation, &s->point, false, d->error);
     else
         outcome = ivp_walk(solution, &s->point, slack, IVP_MAX_WORK, d->error);
     mag_clear(slack);

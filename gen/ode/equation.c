@@ -1,7 +1,10 @@
 #include "gen/ode/equation.h"
 
+#include "gen/ode/leibniz.h"
 #include "gen/ode/linear.h"
 #include "runtime/syntax/error.h"
+
+#include <string.h>
 
 enum { MAX_REMAINDER_BITS = 1 << 21 };
 
@@ -71,18 +74,20 @@ static void move_to_right_side(gaussian_poly *result, const gaussian_poly *term)
     fmpq_poly_neg(result->im, term->im);
 }
 
-static bool from_form(ode_equation *equation, const linear_form *form, ct_error *error)
+static bool from_form(ode_equation *equation, const linear_form *form, const ode_names *names,
+                      ct_error *error)
 {
     const slong order = linear_form_top(form) - TERM_F;
     if (order < 0)
-        return ct_fail(error, "the equation has no term in the unknown, f or y");
+        return ct_fail(error, "the equation has no term in the unknown, %s", names->unknown);
     if (!fraction_is_zero(&form->terms[TERM_E]))
         return ct_fail_at(error, form->eigenvalue_place.offset, form->eigenvalue_place.length,
-                          "E may multiply only f itself, as in E*f");
+                          LINEAR_MISPLACED_EIGENVALUE(names));
     *equation = (ode_equation){.order = order,
                                .coefficients = gaussian_poly_vec_init(order + 1),
                                .forcing_place = form->free_place,
-                               .eigenvalue_place = form->eigenvalue_place};
+                               .eigenvalue_place = form->eigenvalue_place,
+                               .names = *names};
     gaussian_poly_init(&equation->forcing);
     gaussian_poly_init(&equation->weight);
     gaussian_poly_init(&equation->multiplier);
@@ -100,14 +105,27 @@ static bool from_form(ode_equation *equation, const linear_form *form, ct_error 
                    ODE_MAX_DEGREE);
 }
 
-bool ode_equation_parse(ode_equation *equation, const char *text, size_t length, ct_error *error)
+bool ode_equation_parse_with(ode_equation *equation, const char *text, size_t length,
+                             const ode_notation *notation, ct_error *error)
 {
+    char *const words = memcpy(flint_calloc(length + 1, 1), text, length);
+    if (ode_find_parameter(notation, "d", 1) == notation->parameter_count)
+        ode_rewrite_quotients(words, length);
+    ode_names names;
     linear_form form;
-    if (!linear_form_parse(&form, text, length, error))
+    const bool parsed = ode_names_infer(&names, words, length, notation, error) &&
+                        linear_form_parse(&form, words, length, &names, notation, error);
+    flint_free(words);
+    if (!parsed)
         return false;
-    const bool read = from_form(equation, &form, error);
+    const bool read = from_form(equation, &form, &names, error);
     linear_form_clear(&form);
     return read;
+}
+
+bool ode_equation_parse(ode_equation *equation, const char *text, size_t length, ct_error *error)
+{
+    return ode_equation_parse_with(equation, text, length, &(ode_notation){0}, error);
 }
 
 static gaussian_poly *term_at(ode_equation *equation, slong index)

@@ -8,6 +8,7 @@
 #define GEN_ODE_EQUATION_H
 
 #include "gen/ode/gaussian.h"
+#include "gen/ode/names.h"
 
 #include <certab/base.h>
 
@@ -27,10 +28,13 @@ typedef struct {
     gaussian_poly forcing, weight, multiplier;
     /* Where a forcing term and E stand in the text, for a command that must refuse them. */
     ode_place forcing_place, eigenvalue_place;
+    ode_names names; /* of f, x and E in the text */
 } ode_equation;
 
 /* After a failure there is nothing to clear. */
 bool ode_equation_parse(ode_equation *equation, const char *text, size_t length, ct_error *error);
+bool ode_equation_parse_with(ode_equation *equation, const char *text, size_t length,
+                             const ode_notation *notation, ct_error *error);
 /* Divides the coefficients, forcing and weight by their common factor, whose zeros are no singular
  * points. `multiplier` then no longer applies. A factor too costly to find stays. */
 void ode_equation_cancel(ode_equation *equation);

@@ -14,7 +14,8 @@
 typedef struct {
     const ct_syntax *syntax;
     const ct_node *node; /* being evaluated */
-    char unknown;        /* f or y, once one has appeared */
+    const ode_names *names;
+    const ode_notation *notation;
     int64_t work;
     ct_error *error;
 } reader;
@@ -59,31 +60,22 @@ static bool check_size(reader *r, const fraction *value)
     return r->work <= MAX_WORK || refuse(r, r->node, "the equation is too large to expand");
 }
 
+static void set_rational(fmpz_poly_q_t result, const fmpq_t value)
+{
+    fmpz_poly_set_fmpz(result->num, fmpq_numref(value));
+    fmpz_poly_set_fmpz(result->den, fmpq_denref(value));
+}
+
 static bool read_numeral(const reader *r, linear_form *result)
 {
     const ct_numeral numeral = ct_node_numeral(r->node);
     fmpq_t value;
     fmpq_init(value);
     const bool read = rational_from_numeral(value, &numeral, NULL);
-    fmpz_poly_set_fmpz(result->terms[TERM_FREE].re->num, fmpq_numref(value));
-    fmpz_poly_set_fmpz(result->terms[TERM_FREE].re->den, fmpq_denref(value));
+    set_rational(result->terms[TERM_FREE].re, value);
     fmpq_clear(value);
     return read ||
            refuse(r, r->node, "a number in an equation may have at most %d bits", ODE_MAX_BITS);
-}
-
-static bool is_unknown(const ct_node *node)
-{
-    return ct_node_is(node, "f") || ct_node_is(node, "y");
-}
-
-static bool read_unknown(reader *r, linear_form *result)
-{
-    if (r->unknown != 0 && r->unknown != r->node->word[0])
-        return refuse(r, r->node, "the unknown is f or y, not both");
-    r->unknown = r->node->word[0];
-    fmpz_poly_q_one(term(result, TERM_F)->re);
-    return true;
 }
 
 static int shown_length(const ct_node *node)
@@ -91,23 +83,54 @@ static int shown_length(const ct_node *node)
     return (int)FLINT_MIN(node->word_length, 40);
 }
 
-static bool read_name(reader *r, linear_form *result)
+static bool refuse_name(const reader *r)
 {
     const ct_node *const node = r->node;
-    if (is_unknown(node))
-        return read_unknown(r, result);
-    if (ct_node_is(node, "x")) {
+    const ode_names *const names = r->names;
+    const int length = shown_length(node);
+    if (ct_node_is(node, "pi") || ct_node_is(node, "inf"))
+        return refuse(r, node, "unknown name '%.*s'; the numbers of an equation are rational, or i",
+                      length, node->word);
+    if (node + 1 < r->syntax->nodes + r->syntax->count && node[1].kind == CT_NODE_DERIVATIVE)
+        return refuse(r, node, "there may be only one unknown, and that is %s", names->unknown);
+    if (ct_node_is(node, "d"))
+        return refuse(r, node,
+                      "unknown name 'd'; write a derivative as %s' or d%s/d%s, or give a "
+                      "constant its value with --var d=VALUE",
+                      names->unknown, names->unknown, names->variable);
+    const char *role = NULL;
+    if (!names->has_variable)
+        role = "variable";
+    else if (r->notation->seeks_eigenvalue && !names->has_eigenvalue)
+        role = "eigenvalue";
+    if (role != NULL)
+        return refuse(r, node,
+                      "unknown name '%.*s'; say --%s %.*s, or --var %.*s=VALUE for a constant",
+                      length, node->word, role, length, node->word, length, node->word);
+    return refuse(r, node,
+                  "unknown name '%.*s'; the unknown is %s and the variable %s; give a constant its "
+                  "value with --var %.*s=VALUE",
+                  length, node->word, names->unknown, names->variable, length, node->word);
+}
+
+static bool read_name(const reader *r, linear_form *result)
+{
+    const ct_node *const node = r->node;
+    const size_t parameter = ode_find_parameter(r->notation, node->word, node->word_length);
+    if (parameter < r->notation->parameter_count) {
+        set_rational(result->terms[TERM_FREE].re, r->notation->values + 2 * parameter);
+        set_rational(result->terms[TERM_FREE].im, r->notation->values + 2 * parameter + 1);
+    } else if (ct_node_is(node, r->names->unknown)) {
+        fmpz_poly_q_one(term(result, TERM_F)->re);
+    } else if (ct_node_is(node, r->names->variable)) {
         fmpz_poly_set_coeff_si(result->terms[TERM_FREE].re->num, 1, 1);
-    } else if (ct_node_is(node, "i") || ct_node_is(node, "I")) {
-        fmpz_poly_q_one(result->terms[TERM_FREE].im);
-    } else if (ct_node_is(node, "E")) {
+    } else if (ct_node_is(node, r->names->eigenvalue)) {
         fmpz_poly_q_one(term(result, TERM_E)->re);
         result->eigenvalue_place = (ode_place){node->offset, node->length};
+    } else if (ct_node_is(node, "i") || ct_node_is(node, "I")) {
+        fmpz_poly_q_one(result->terms[TERM_FREE].im);
     } else {
-        return refuse(r, node,
-                      "unknown name '%.*s'; an equation has the variable x, the unknown f or y, "
-                      "rational numbers and i",
-                      shown_length(node), node->word);
+        return refuse_name(r);
     }
     return true;
 }
@@ -115,19 +138,22 @@ static bool read_name(reader *r, linear_form *result)
 static bool read_call(reader *r, linear_form *arguments)
 {
     const ct_node *const node = r->node;
-    if (is_unknown(node)) {
-        if (node->operands != 1 || node[-1].kind != CT_NODE_NAME || !ct_node_is(node - 1, "x"))
-            return refuse(r, node, "the unknown can only be taken at x; write * for a product");
+    const char *const variable = r->names->variable;
+    if (ct_node_is(node, r->names->unknown)) {
+        if (node->operands != 1 || node[-1].kind != CT_NODE_NAME || !ct_node_is(node - 1, variable))
+            return refuse(r, node, "the unknown can only be taken at %s; write * for a product",
+                          variable);
         fmpz_poly_q_zero(term(arguments, TERM_FREE)->re);
-        return read_unknown(r, arguments);
+        fmpz_poly_q_one(term(arguments, TERM_F)->re);
+        return true;
     }
     for (size_t i = 0; i < node->operands; i++)
         if (linear_form_top(&arguments[i]) >= TERM_E_F)
             return refuse(r, node, "the equation is not linear: the unknown is inside a function");
     if (!ct_node_is(node, "complex"))
         return refuse(r, node,
-                      "'%.*s' is not allowed: coefficients must be rational functions of x",
-                      shown_length(node), node->word);
+                      "'%.*s' is not allowed: coefficients must be rational functions of %s",
+                      shown_length(node), node->word, variable);
     if (node->operands != 2 || has_term(&arguments[0], TERM_E) || has_term(&arguments[1], TERM_E))
         return refuse(r, node, "expected complex(re, im)");
     fraction *const re = &arguments[0].terms[TERM_FREE], *const im = &arguments[1].terms[TERM_FREE];
@@ -161,7 +187,7 @@ static bool multiply(const reader *r, linear_form *a, linear_form *b)
     if (by_eigenvalue) {
         if (linear_form_top(a) != TERM_F || has_term(a, TERM_FREE) || has_term(a, TERM_E) ||
             has_term(a, TERM_E_F))
-            return refuse(r, r->node, "E may multiply only f itself, as in E*f");
+            return refuse(r, r->node, LINEAR_MISPLACED_EIGENVALUE(r->names));
         fraction_mul(&a->terms[TERM_E_F], &a->terms[TERM_F], &b->terms[TERM_E]);
     }
     for (slong i = by_eigenvalue ? TERM_F : 0; i < a->count; i++)
@@ -174,7 +200,7 @@ static bool invert(reader *r, linear_form *form, const ct_node *place)
     if (linear_form_top(form) >= TERM_E_F)
         return refuse(r, place, "the equation is not linear: it divides by the unknown");
     if (has_term(form, TERM_E))
-        return refuse(r, place, "E may multiply only f itself, as in E*f");
+        return refuse(r, place, LINEAR_MISPLACED_EIGENVALUE(r->names));
     if (!has_term(form, TERM_FREE))
         return refuse(r, place, "division by zero");
     fraction_invert(&form->terms[TERM_FREE]);
@@ -204,9 +230,10 @@ static bool power(reader *r, linear_form *base, const linear_form *exponent)
     if (linear_form_top(base) >= TERM_E_F || linear_form_top(exponent) >= TERM_E_F)
         return refuse(r, r->node,
                       "the equation is not linear: the unknown is in a power (write derivatives "
-                      "with primes, as in f'')");
+                      "as %s'' or %s^(4))",
+                      r->names->unknown, r->names->unknown);
     if (has_term(base, TERM_E))
-        return refuse(r, r->node, "E may multiply only f itself, as in E*f");
+        return refuse(r, r->node, LINEAR_MISPLACED_EIGENVALUE(r->names));
     fmpz_t n;
     fmpz_init(n);
     bool done = (!has_term(exponent, TERM_E) && fraction_get_integer(n, exponent->terms) &&
@@ -223,7 +250,8 @@ static bool differentiate(reader *r, linear_form *form)
 {
     const slong top = linear_form_top(form);
     if (top < TERM_F || has_term(form, TERM_E) || has_term(form, TERM_E_F))
-        return refuse(r, r->node, "a prime must follow the unknown, or brackets with it and no E");
+        return refuse(r, r->node,
+                      "a prime must follow the unknown, or brackets with it and no eigenvalue");
     if (top + 1 == TERM_LIMIT)
         return refuse(r, r->node, "the order may be at most %d", ODE_MAX_ORDER);
     fraction_differentiate(&form->terms[TERM_FREE]);
@@ -273,6 +301,8 @@ static bool apply(reader *r, linear_form *a)
         return invert(r, a + 1, r->node - 1) && multiply(r, a, a + 1);
     case CT_NODE_POWER:
         return power(r, a, a + 1);
+    case CT_NODE_BALL:
+        return refuse(r, r->node, "the numbers of an equation must be exact");
     default:
         return refuse(r, r->node, "an equation has no lists; group with ( )");
     }
@@ -303,26 +333,21 @@ static bool evaluate(reader *r, linear_form *stack)
     return true;
 }
 
-/* x, i and E multiply what follows them, also without a space: x(x+1), xf', iEf. */
 static size_t value_length(const void *context, const char *word, size_t length)
 {
-    (void)context;
-    if (length > 4)
-        return 0;
-    for (size_t i = 0; i < length; i++)
-        if (strchr(i > 0 && i == length - 1 ? "xiIEfy" : "xiIE", word[i]) == NULL)
-            return 0;
-    return 1;
+    const reader *const r = context;
+    return ode_factor_length(r->names, r->notation, word, length);
 }
 
-bool linear_form_parse(linear_form *form, const char *text, size_t length, ct_error *error)
+bool linear_form_parse(linear_form *form, const char *text, size_t length, const ode_names *names,
+                       const ode_notation *notation, ct_error *error)
 {
-    static const ct_value_names values = {value_length, NULL};
     ct_syntax syntax;
+    reader r = {.syntax = &syntax, .names = names, .notation = notation, .error = error};
+    const ct_value_names values = {value_length, &r, names->unknown};
     if (!ct_syntax_parse(&syntax, text, length, &values, error))
         return false;
     linear_form *const stack = calloc(syntax.stack_size, sizeof *stack);
-    reader r = {.syntax = &syntax, .error = error};
     const bool read = stack != NULL ? evaluate(&r, stack) : ct_fail(error, "out of memory");
     if (read)
         *form = stack[0];

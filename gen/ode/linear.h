@@ -14,8 +14,14 @@ typedef struct {
     ode_place free_place, eigenvalue_place;
 } linear_form;
 
+/* A format and its arguments. */
+#define LINEAR_MISPLACED_EIGENVALUE(names)                                                         \
+    "%s may multiply only %s itself, as in %s*%s", (names)->eigenvalue, (names)->unknown,          \
+        (names)->eigenvalue, (names)->unknown
+
 /* Left side minus right side. After a failure there is nothing to clear. */
-bool linear_form_parse(linear_form *form, const char *text, size_t length, ct_error *error);
+bool linear_form_parse(linear_form *form, const char *text, size_t length, const ode_names *names,
+                       const ode_notation *notation, ct_error *error);
 void linear_form_clear(linear_form *form);
 
 /* The last term that is not zero, or TERM_FREE. */

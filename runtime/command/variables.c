@@ -40,24 +40,32 @@ static void *compile_definition(const cli_variables *v, size_t index, const char
     return compiled;
 }
 
-/* Takes the name of NAME=VALUE, and points to the value. */
-static int add_name(cli_variables *v, const char **value, const char *assignment, const char *form)
+int cli_take_name(char *names[], size_t count, const char **value, const cli_call *call,
+                  const char *assignment, const char *form)
 {
     *value = assignment;
     if (!cli_is_assignment(assignment))
-        return cli_usage_error(v->call, "expected %s, not '%.80s'", form, assignment);
-    if (v->count == CLI_MAX_VARIABLES)
-        return cli_usage_error(v->call, "there may be at most %d variables", CLI_MAX_VARIABLES);
+        return cli_usage_error(call, "expected %s, not '%.80s'", form, assignment);
+    if (count == CLI_MAX_VARIABLES)
+        return cli_usage_error(call, "there may be at most %d variables", CLI_MAX_VARIABLES);
     const ct_token token = ct_token_scan(assignment, strlen(assignment), 0);
     char *const name = calloc(token.length + 1, 1);
     if (name == NULL)
-        return cli_error(v->call, "out of memory");
-    v->names[v->count++] = memcpy(name, assignment + token.offset, token.length);
+        return cli_error(call, "out of memory");
+    names[count] = memcpy(name, assignment + token.offset, token.length);
     *value = strchr(assignment, '=') + 1;
     ct_error error;
-    if (!ct_check_variable_names((const char *const *)v->names, v->count, &error))
-        return cli_usage_error(v->call, "%s", error.message);
-    return CLI_SUCCESS;
+    if (ct_check_variable_names((const char *const *)names, count + 1, &error))
+        return CLI_SUCCESS;
+    free(name);
+    return cli_usage_error(call, "%s", error.message);
+}
+
+static int add_name(cli_variables *v, const char **value, const char *assignment, const char *form)
+{
+    const int status = cli_take_name(v->names, v->count, value, v->call, assignment, form);
+    v->count += status == CLI_SUCCESS;
+    return status;
 }
 
 static int add_variable(cli_variables *v, const char *assignment)

@@ -19,6 +19,11 @@ typedef struct {
 
 bool cli_is_assignment(const char *operand);
 
+/* Sets names[count] to the name of NAME=VALUE, to be freed after a success, and points to the
+ * value. Reports any error, with `form` as what was expected, and returns an exit status. */
+int cli_take_name(char *names[], size_t count, const char **value, const cli_call *call,
+                  const char *assignment, const char *form);
+
 /* These report their errors and return an exit status. Clear the variables in any case. */
 int cli_variables_read(cli_variables *variables, const cli_call *call,
                        const cli_evaluator *evaluator);

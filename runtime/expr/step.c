@@ -71,6 +71,15 @@ static expr_value apply_complex(const expr_function *f, const expr_call *call)
     return value_from_both(z, range);
 }
 
+/* The real points of [c +/- r] lie in the disc, and within the greatest r of some c. */
+static expr_value real_ball(const expr_value *centre, const expr_value *radius, const char **fault)
+{
+    const double r = value_range(radius).hi;
+    const ct_interval range =
+        r >= 0 ? interval_add(value_range(centre), (ct_interval){-r, r}) : interval_empty();
+    return value_from_both(value_disc(centre, radius, fault).z, range);
+}
+
 void expr_step(expr_value *top, const ct_step *step, const expr_request *request,
                const char **fault)
 {
@@ -92,7 +101,7 @@ void expr_step(expr_value *top, const ct_step *step, const expr_request *request
         top->z.holomorphic &= step->constant;
         break;
     case CT_OP_DISC:
-        *top = value_disc(top, top + 1, fault);
+        *top = request->real ? real_ball(top, top + 1, fault) : value_disc(top, top + 1, fault);
         top->z.holomorphic &= step[-1].constant;
         break;
     default:

@@ -81,6 +81,7 @@ static const struct {
     {"qbessel", "write qbessel1, qbessel2 (Jackson's) or qbessel3 (Hahn-Exton)"},
     {"qairy", "write qairy_hkw or qairy_ramanujan"},
     {"j", "the imaginary unit is i"},
+    {"unknown", "for an unknown number write [0 +/- inf]"},
     {"nan", "for an unknown real number write interval(-inf, inf)"},
 };
 

@@ -6,15 +6,25 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { LONGEST_QUOTE = 70 };
+
+/* The last quotient or power, if a factor after it could be meant as part of its second part. */
+typedef struct {
+    char sign;  /* 0 if there is no such doubt */
+    bool tight; /* no blank follows the sign */
+    size_t start, second;
+} open_end;
+
 typedef struct {
     ct_syntax *syntax;
+    const char *text;
     size_t length, capacity;
     const ct_value_names *values;
     ct_error *error;
     ct_token token; /* the next one */
     size_t end;     /* of the token before it */
     size_t nesting, stack;
-    bool open_exponent; /* a factor after the last power could be meant as part of its exponent */
+    open_end open;
 } parser;
 
 static bool parse_sum(parser *p);
@@ -38,6 +48,8 @@ static bool refuse(const parser *p, const char *message)
 {
     if (p->token.kind == CT_TOKEN_INVALID)
         message = p->token.spelling != NULL ? p->token.spelling : "unexpected character";
+    if (p->token.kind == CT_TOKEN_PLUS_MINUS)
+        message = "write a centre and a radius in brackets of their own, as in [2.7 +/- 0.1]";
     return ct_fail_at(p->error, p->token.offset, p->token.length > 0 ? p->token.length : 1, "%s",
                       message);
 }
@@ -79,7 +91,7 @@ static bool push_word(parser *p, ct_node_kind kind, size_t operands, size_t star
     node->word = p->syntax->words + start;
     node->word_length = length;
     if (kind == CT_NODE_NUMERAL && llabs(ct_node_numeral(node).exponent) > CT_NUMERAL_MAX_EXPONENT)
-        return ct_fail_at(p->error, start, length, "an exponent may have at most 15 digits");
+        return ct_fail_at(p->error, start, length, CT_NUMERAL_TOO_LARGE);
     return true;
 }
 
@@ -110,8 +122,8 @@ static bool parse_closing(parser *p, ct_token_kind closing, size_t opening)
     return refuse(p, closing == CT_TOKEN_CLOSE ? "expected ')'" : "expected ']'");
 }
 
-/* From an opening bracket of either kind to its partner. */
-static bool parse_items(parser *p, size_t *count)
+/* From an opening bracket of either kind to its partner. A list may turn out to be a ball. */
+static bool parse_items(parser *p, size_t *count, ct_node_kind *kind)
 {
     const size_t opening = p->token.offset;
     const ct_token_kind closing =
@@ -124,7 +136,34 @@ static bool parse_items(parser *p, size_t *count)
             return false;
         ++*count;
     } while (accept(p, CT_TOKEN_COMMA));
+    if (*kind == CT_NODE_LIST && *count == 1 && accept(p, CT_TOKEN_PLUS_MINUS)) {
+        *kind = CT_NODE_BALL;
+        ++*count;
+        if (!parse_sum(p))
+            return false;
+    }
     return parse_closing(p, closing, opening);
+}
+
+static bool is_unknown(const parser *p, const char *word, size_t length)
+{
+    const char *const unknown = p->values != NULL ? p->values->unknown : NULL;
+    return unknown != NULL && strlen(unknown) == length && memcmp(unknown, word, length) == 0;
+}
+
+/* The 4 of f^(4). It is 0 for f^(0), and if no order follows. */
+static __attribute__((noinline)) size_t read_order(parser *p)
+{
+    parser ahead = *p;
+    if (!accept(&ahead, CT_TOKEN_POWER) || !accept(&ahead, CT_TOKEN_OPEN))
+        return 0;
+    const char *const digits = p->syntax->words + ahead.token.offset;
+    const size_t length = ahead.token.length;
+    if (strspn(digits, "0123456789") != length || length > 4 || !accept(&ahead, CT_TOKEN_NUMERAL) ||
+        !accept(&ahead, CT_TOKEN_CLOSE))
+        return 0;
+    *p = ahead;
+    return strtoul(digits, NULL, 10);
 }
 
 static bool parse_name(parser *p)
@@ -141,12 +180,13 @@ static bool parse_name(parser *p)
     if (value > 0 && value < length)
         p->token.length = length = value;
     advance(p);
-    const size_t primes = read_primes(p);
+    const size_t order = is_unknown(p, word, length) ? read_order(p) : 0;
+    const size_t primes = order + read_primes(p);
     const bool called =
         value == 0 && (p->token.kind == CT_TOKEN_OPEN || p->token.kind == CT_TOKEN_OPEN_SQUARE);
     size_t count = 0;
-    return (!called || parse_items(p, &count)) &&
-           push_word(p, called ? CT_NODE_CALL : CT_NODE_NAME, count, start, length) &&
+    ct_node_kind kind = called ? CT_NODE_CALL : CT_NODE_NAME;
+    return (!called || parse_items(p, &count, &kind)) && push_word(p, kind, count, start, length) &&
            push_derivative(p, primes + read_primes(p), start);
 }
 
@@ -154,10 +194,11 @@ static bool parse_primary(parser *p)
 {
     const size_t start = p->token.offset;
     size_t count = 0;
+    ct_node_kind kind = CT_NODE_LIST;
     if (p->token.kind == CT_TOKEN_NAME)
         return parse_name(p);
     if (p->token.kind == CT_TOKEN_OPEN_SQUARE)
-        return parse_items(p, &count) && push(p, CT_NODE_LIST, count, start);
+        return parse_items(p, &count, &kind) && push(p, kind, count, start);
     if (accept(p, CT_TOKEN_NUMERAL))
         return push_word(p, CT_NODE_NUMERAL, 0, start, p->end - start);
     if (!accept(p, CT_TOKEN_OPEN))
@@ -203,15 +244,18 @@ static bool parse_power(parser *p)
     const size_t start = p->token.offset;
     if (!parse_primary(p))
         return false;
-    p->open_exponent = false;
+    p->open.sign = 0;
     if (p->token.kind == CT_TOKEN_RAISED_DIGIT || p->token.kind == CT_TOKEN_RAISED_MINUS)
         return parse_superscript(p) && push(p, CT_NODE_POWER, 2, start);
     const size_t base = p->syntax->count - 1;
     if (!accept(p, CT_TOKEN_POWER))
         return true;
+    const size_t second = p->token.offset;
+    const bool tight = second == p->end;
     if (!parse_signed(p))
         return false;
-    p->open_exponent = !exponent_is_closed(p, &p->syntax->nodes[base]);
+    p->open =
+        (open_end){exponent_is_closed(p, &p->syntax->nodes[base]) ? 0 : '^', tight, start, second};
     return push(p, CT_NODE_POWER, 2, start);
 }
 
@@ -232,15 +276,33 @@ static bool parse_signed(parser *p)
     return parsed;
 }
 
-static bool check_implicit_product(const parser *p, bool after_division)
+static bool last_holds_unknown(const parser *p)
 {
-    if (p->token.kind == CT_TOKEN_NUMERAL)
-        return refuse(p, "an operator is missing before this number; write * for a product");
-    if (after_division)
-        return refuse(p, "a product after / is ambiguous; write (a/b)*c or a/(b*c)");
-    if (p->open_exponent)
-        return refuse(p, "a product after ^ is ambiguous; write (a^b)*c or a^(b*c)");
-    return true;
+    for (const ct_node *node = &p->syntax->nodes[last_node(p)->first]; node <= last_node(p); node++)
+        if (node->word != NULL && is_unknown(p, node->word, node->word_length))
+            return true;
+    return false;
+}
+
+/* Judges the factor just read, which followed an open end that stopped at `stop`. */
+static __attribute__((noinline)) bool check_factor(const parser *p, const open_end *open,
+                                                   size_t stop, size_t start)
+{
+    const bool in_equation = p->values != NULL && p->values->unknown != NULL;
+    if (open->sign == 0 ||
+        (in_equation && ((open->tight && start > stop) || last_holds_unknown(p))))
+        return true;
+    const size_t length = p->end - start;
+    if (p->end - open->start > LONGEST_QUOTE)
+        return ct_fail_at(p->error, start, length,
+                          "a product after %c is ambiguous; write (a%cb)*c or a%c(b*c)", open->sign,
+                          open->sign, open->sign);
+    const char *const text = p->text;
+    return ct_fail_at(p->error, start, length,
+                      "a product after %c is ambiguous; write (%.*s)*%.*s or %.*s(%.*s*%.*s)",
+                      open->sign, (int)(stop - open->start), text + open->start, (int)length,
+                      text + start, (int)(open->second - open->start), text + open->start,
+                      (int)(stop - open->second), text + open->second, (int)length, text + start);
 }
 
 static bool parse_product(parser *p)
@@ -248,17 +310,21 @@ static bool parse_product(parser *p)
     const size_t start = p->token.offset;
     if (!parse_signed(p))
         return false;
-    for (bool divided = false;;) {
+    for (;;) {
         const ct_token_kind next = p->token.kind;
-        if (next == CT_TOKEN_TIMES || next == CT_TOKEN_DIVIDE)
-            advance(p);
-        else if (next != CT_TOKEN_NAME && next != CT_TOKEN_OPEN && next != CT_TOKEN_NUMERAL)
+        if (next == CT_TOKEN_NUMERAL)
+            return refuse(p, "an operator is missing before this number; write * for a product");
+        const bool divides = accept(p, CT_TOKEN_DIVIDE);
+        const bool implicit = !divides && !accept(p, CT_TOKEN_TIMES);
+        if (implicit && next != CT_TOKEN_NAME && next != CT_TOKEN_OPEN)
             return true;
-        else if (!check_implicit_product(p, divided))
+        const open_end open = p->open;
+        const size_t stop = p->end, second = p->token.offset;
+        if (!parse_signed(p) || (implicit && !check_factor(p, &open, stop, second)) ||
+            !push(p, divides ? CT_NODE_DIVIDE : CT_NODE_MULTIPLY, 2, start))
             return false;
-        divided = next == CT_TOKEN_DIVIDE;
-        if (!parse_signed(p) || !push(p, divided ? CT_NODE_DIVIDE : CT_NODE_MULTIPLY, 2, start))
-            return false;
+        if (divides)
+            p->open = (open_end){'/', second == stop, start, second};
     }
 }
 
@@ -316,7 +382,7 @@ bool ct_syntax_parse(ct_syntax *syntax, const char *text, size_t length,
     if (syntax->words == NULL)
         return ct_fail(error, "out of memory");
     memcpy(syntax->words, text, length);
-    parser p = {.syntax = syntax, .length = length, .values = values, .error = error};
+    parser p = {.syntax = syntax, .text = text, .length = length, .values = values, .error = error};
     if (parse_whole(&p))
         return true;
     ct_syntax_clear(syntax);

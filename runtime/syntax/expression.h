@@ -6,6 +6,7 @@
  *     signed  = ("+" | "-") signed | power
  *     power   = primary [("^" | "**") signed | superscript]
  *     primary = numeral | name [primes] [arguments [primes]] | "(" sum ")" [primes] | "[" items "]"
+ *             | "[" sum "+/-" sum "]"
  *
  * Nodes come in post-order, so one loop evaluates them: each node takes `operands` values off a
  * stack, the last operand on top, and puts one back. */
@@ -32,6 +33,7 @@ typedef enum {
     CT_NODE_DIVIDE,
     CT_NODE_POWER,
     CT_NODE_EQUALS, /* only ever the last node */
+    CT_NODE_BALL,   /* [centre +/- radius] */
 } ct_node_kind;
 
 typedef struct {
@@ -57,6 +59,9 @@ typedef struct {
 typedef struct {
     size_t (*length)(const void *context, const char *word, size_t word_length);
     const void *context;
+    /* Null in a formula. In an equation f^(4) is a derivative, and a product after a quotient or a
+     * power goes from left to right if a blank sets it off (1/2 x) or it holds the unknown. */
+    const char *unknown;
 } ct_value_names;
 
 /* `values` may be null: then every name before a bracket is called. After a failure there is

@@ -42,7 +42,10 @@ static size_t scan_exponent(int64_t *exponent, const char *text, size_t length, 
     const size_t digits = count_digits(text + start, length - start, 10);
     int64_t size = 0;
     for (size_t i = 0; i < digits; i++) {
-        size = 10 * size + digit_value(text[start + i]);
+        if (size <= CT_NUMERAL_MAX_EXPONENT / 10)
+            size = 10 * size + digit_value(text[start + i]);
+        else
+            size = INT64_MAX;
         if (size > CT_NUMERAL_MAX_EXPONENT)
             size = CT_NUMERAL_MAX_EXPONENT + 1;
     }
@@ -105,7 +108,7 @@ static bool read_part(ct_numeral *numeral, const char *text, size_t length, size
     if (used == 0)
         return ct_fail_at(error, start, 1, "expected a number such as 12, 0.1, 1/3 or 1e-5");
     if (numeral->exponent > CT_NUMERAL_MAX_EXPONENT || numeral->exponent < -CT_NUMERAL_MAX_EXPONENT)
-        return ct_fail_at(error, start, used, "an exponent may have at most 15 digits");
+        return ct_fail_at(error, start, used, CT_NUMERAL_TOO_LARGE);
     *at = skip_blanks(text, length, start + used);
     return true;
 }

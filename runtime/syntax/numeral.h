@@ -5,7 +5,9 @@
 
 #include <certab/base.h>
 
-#define CT_NUMERAL_MAX_EXPONENT INT64_C(999999999999999)
+/* Above any that is printed, and four of them still fit 64 bits. */
+#define CT_NUMERAL_MAX_EXPONENT INT64_C(2000000000000000000)
+#define CT_NUMERAL_TOO_LARGE "an exponent may be at most 2e18 in size"
 
 /* An unsigned numeral such as 12, .5, 1.5e-3 or 0x1.8p+1. Its value is whole.fraction, read in
  * base 10 or 16, times 10^exponent or (if hexadecimal) 2^exponent. */

@@ -23,6 +23,7 @@ typedef struct {
     size_t name_count;
     ct_error *error;
     operand *stack;
+    bool *stays_list; /* for each node */
     size_t depth, values;
 } resolver;
 
@@ -169,13 +170,39 @@ static bool resolve_word(const resolver *r, ct_step *step, const operand *argume
     return check_call(r, step, entry, arguments);
 }
 
+static bool is_plain_end(const ct_node *node)
+{
+    node -= node->kind == CT_NODE_NEGATE;
+    return node->kind == CT_NODE_NUMERAL || (node->kind == CT_NODE_NAME && ct_node_is(node, "inf"));
+}
+
+/* [-0.5, inf], as wide intervals are printed, where no list is taken. */
+static bool is_printed_interval(const resolver *r, const ct_node *node)
+{
+    const ct_syntax *const syntax = &r->program->syntax;
+    return node->kind == CT_NODE_LIST && node->operands == 2 &&
+           !r->stays_list[node - syntax->nodes] && is_plain_end(ct_node_operand(syntax, node, 0)) &&
+           is_plain_end(node - 1);
+}
+
+/* qpoch takes no list, but whoever writes qpoch([a, b], q) means a product, not an interval. */
+static void mark_lists(const resolver *r, const ct_node *call)
+{
+    const ct_syntax *const syntax = &r->program->syntax;
+    const ct_entry *const entry = ct_catalogue_find(call->word, call->word_length);
+    for (size_t i = 0; entry != NULL && i < call->operands && entry->kinds[i] != '\0'; i++)
+        if (entry->kinds[i] == 'l' || (entry->operation == CT_OP_QPOCH && i == 0))
+            r->stays_list[ct_node_operand(syntax, call, i) - syntax->nodes] = true;
+}
+
 static bool resolve_step(const resolver *r, ct_step *step, const operand *arguments)
 {
     static const ct_operation operators[] = {
         [CT_NODE_NUMERAL] = CT_OP_NUMERAL,   [CT_NODE_NEGATE] = CT_OP_NEGATE,
         [CT_NODE_ADD] = CT_OP_ADD,           [CT_NODE_SUBTRACT] = CT_OP_SUBTRACT,
         [CT_NODE_MULTIPLY] = CT_OP_MULTIPLY, [CT_NODE_DIVIDE] = CT_OP_DIVIDE,
-        [CT_NODE_POWER] = CT_OP_POWER,       [CT_NODE_LIST] = CT_OP_COUNT, /* no step */
+        [CT_NODE_POWER] = CT_OP_POWER,       [CT_NODE_BALL] = CT_OP_DISC,
+        [CT_NODE_LIST] = CT_OP_COUNT, /* no step */
     };
     const ct_node *const node = step->node;
     if (node->kind == CT_NODE_NAME || node->kind == CT_NODE_CALL)
@@ -184,10 +211,14 @@ static bool resolve_step(const resolver *r, ct_step *step, const operand *argume
         return refuse(r, node, "a derivative cannot be evaluated here; remove the quote marks");
     if (node->kind == CT_NODE_EQUALS)
         return refuse(r, node, "expected an expression, not an equation");
-    step->operation = operators[node->kind];
-    for (size_t i = 0; i < node->operands; i++)
-        if (!check_kind(r, &arguments[i], node->kind == CT_NODE_NEGATE ? 'e' : 'n'))
+    step->operation = is_printed_interval(r, node) ? CT_OP_INTERVAL : operators[node->kind];
+    for (size_t i = 0; i < node->operands; i++) {
+        const bool may_be_infinite = step->operation == CT_OP_NEGATE ||
+                                     step->operation == CT_OP_INTERVAL ||
+                                     (step->operation == CT_OP_DISC && i == 1);
+        if (!check_kind(r, &arguments[i], may_be_infinite ? 'e' : 'n'))
             return false;
+    }
     return true;
 }
 
@@ -204,7 +235,7 @@ static bool resolve_node(resolver *r, const ct_node *node)
     }
     if (!resolve_step(r, &step, top))
         return false;
-    if (node->kind == CT_NODE_LIST) {
+    if (step.operation == CT_OP_COUNT) {
         *top = (operand){node, step.operands, step.first, 'l', step.constant};
         return true;
     }
@@ -225,8 +256,12 @@ static bool resolve(resolver *r)
     const ct_syntax *const syntax = &r->program->syntax;
     r->program->steps = calloc(syntax->count, sizeof *r->program->steps);
     r->stack = calloc(syntax->stack_size, sizeof *r->stack);
-    if (r->program->steps == NULL || r->stack == NULL)
+    r->stays_list = calloc(syntax->count, sizeof *r->stays_list);
+    if (r->program->steps == NULL || r->stack == NULL || r->stays_list == NULL)
         return ct_fail(r->error, "out of memory");
+    for (size_t i = 0; i < syntax->count; i++)
+        if (syntax->nodes[i].kind == CT_NODE_CALL)
+            mark_lists(r, &syntax->nodes[i]);
     for (size_t i = 0; i < syntax->count; i++)
         if (!resolve_node(r, &syntax->nodes[i]))
             return false;
@@ -238,11 +273,12 @@ bool ct_program_parse(ct_program *program, const char *text, size_t length,
 {
     *program = (ct_program){0};
     resolver r = {.program = program, .names = names, .name_count = name_count, .error = error};
-    const ct_value_names values = {value_length, &r};
+    const ct_value_names values = {value_length, &r, NULL};
     if (!ct_syntax_parse(&program->syntax, text, length, &values, error))
         return false;
     const bool resolved = resolve(&r);
     free(r.stack);
+    free(r.stays_list);
     if (!resolved)
         ct_program_clear(program);
     return resolved;
@@ -270,7 +306,7 @@ bool ct_operands_are_constant(const ct_step *step, size_t first, size_t end)
 bool ct_program_check_real(const ct_program *program, ct_error *error)
 {
     for (const ct_step *step = program->steps; step < program->steps + program->count; step++) {
-        const bool disc = step->operation == CT_OP_DISC;
+        const bool disc = step->operation == CT_OP_DISC && step->node->kind != CT_NODE_BALL;
         if (disc || step->operation == CT_OP_I || step->operation == CT_OP_COMPLEX)
             return ct_fail_at(error, step->node->offset, step->node->length, "%s",
                               disc ? "a disc is not real; write interval(lo, hi)"

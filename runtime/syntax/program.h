@@ -38,7 +38,7 @@ void ct_program_clear(ct_program *program);
 /* Whether the step's operands from `first` up to, but without, `end` have no variable. */
 bool ct_operands_are_constant(const ct_step *step, size_t first, size_t end);
 
-/* Refuses i, complex and disc. */
+/* Refuses i, complex and disc. [c +/- r] passes: real arithmetic takes that disc's real points. */
 bool ct_program_check_real(const ct_program *program, ct_error *error);
 
 /* Refuses anything but distinct names, each one word. */

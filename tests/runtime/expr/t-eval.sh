@@ -69,4 +69,19 @@ refuses 'a step needs numbers' 2 'use --points' certab eval x --range x=0..pi --
 refuses 'a variable twice' 2 'twice' certab eval x x=1 x=2
 refuses 'a bad value' 1 "x: unknown name 'foo'" certab eval x x=foo
 refuses 'no expression' 2 'add an expression' certab eval x=1
+
+# What a program prints reads back, to the same leading digits and exponent.
+reads_back() {
+    printed=$("$1" eval "$2") && again=$("$1" eval 'x' --var "x=$printed") &&
+        [ "$(echo "$printed" | outline)" = "$(echo "$again" | outline)" ]
+}
+outline() {
+    sed 's| +/-.*||; s/\(\.[0-9]\{5\}\)[0-9]*/\1/g'
+}
+for program in certab certab-gen; do
+    for formula in 'exp(1)' 'exp(1-i)' '-i/3' 'exp(1e9*(i-1))' 'exp(1e17)'; do
+        check "$program reads back $formula" reads_back $program "$formula"
+    done
+done
+prints "a ball is real under --real" "[2.5, 3.5]" certab eval --real '[2 ± 0.5] + 1'
 finish

@@ -58,6 +58,34 @@ TEST(other_habits_mean_the_same)
     }
 }
 
+TEST(printed_results_read_back_as_sets_that_contain_them)
+{
+    acb_t member;
+    acb_init(member);
+    for (long round = test_rounds(2000); round > 0; round--) {
+        const double size = ldexp(1, (int)random_integer(-900, 900));
+        const double re = size * (double)random_integer(-999, 999) / 7;
+        const double im = size * (double)random_integer(-3, 3) / 3;
+        const double rad = ldexp(size, (int)random_integer(-60, 12));
+        char text[CT_FORMAT_SIZE];
+        const ct_disc z = ct_disc_make(re, im, rad);
+        ct_disc_format(text, sizeof text, z);
+        random_in_disc(member, z);
+        expect(disc_holds(on_disc(text, 0, 0, 0), member), "%s", text);
+        const ct_interval x = {re - rad, round % 9 == 0 ? INFINITY : re + rad};
+        ct_interval printed;
+        ct_interval_format(text, sizeof text, x);
+        assert_true(ct_interval_parse(&printed, text, NULL));
+        const ct_interval read = on_interval(text, x);
+        expect(read.lo <= x.lo && x.hi <= read.hi, "%s", text);
+        expect(read.hi - read.lo <= 1.01 * (printed.hi - printed.lo) + 1e-15 * fabs(re),
+               "%s is wide", text);
+    }
+    acb_clear(member);
+    const ct_interval moved = on_interval("[z +/- 1/2] + [0, 1]", (ct_interval){1, 2});
+    assert_true(moved.lo == 0.5 && moved.hi == 3.5);
+}
+
 TEST(messages_say_what_to_type_and_where)
 {
     static const struct {
@@ -76,7 +104,10 @@ TEST(messages_say_what_to_type_and_where)
         {"3j", "the imaginary unit is i", 1, 1},
         {"x + 1", "the variable is z", 0, 1},
         {"pow(z)", "pow(x, y) takes 2 arguments, not 1", 0, 6},
-        {"sin([1, 2])", "not a list", 4, 6},
+        {"sin([1, z])", "not a list", 4, 6},
+        {"qpoch([1, 2], z)", "not a list", 6, 6},
+        {"[2, 1]", "the lower end comes first", 0, 6},
+        {"[1 +/- -1]", "not negative", 0, 10},
         {"[]", "not a list", 0, 2},
         {"1 + -inf", "inf is not a number", 4, 4},
         {"z + interval(2, 1)", "the lower end comes first", 4, 14},

@@ -12,12 +12,12 @@ static size_t x_is_a_value(const void *context, const char *word, size_t length)
     return length > 0 && word[0] == 'x';
 }
 
-static const ct_value_names values = {x_is_a_value, NULL};
+static const ct_value_names values = {x_is_a_value, NULL, NULL};
 
 static void print_postfix(FILE *out, const ct_syntax *syntax)
 {
-    static const char *const signs[] = {"",  "",  ":", "list", "neg", "d",
-                                        "+", "-", "*", "/",    "^",   "="};
+    static const char *const signs[] = {"",  "",  ":", "list", "neg", "d",   "+",
+                                        "-", "*", "/", "^",    "=",   "ball"};
     for (const ct_node *node = syntax->nodes; node < syntax->nodes + syntax->count; node++) {
         fprintf(out, "%s%.*s%s", node == syntax->nodes ? "" : " ", (int)node->word_length,
                 node->word != NULL ? node->word : "", signs[node->kind]);
@@ -41,6 +41,7 @@ TEST(expressions_parse_as_on_paper)
         {"x(x+1)^2", "x x 1 + 2 ^ *"},
         {"2xf'", "2 x * f d1 *"},
         {"10^3 x", "10 3 ^ x *"},
+        {"[1 - 2i +/- 3e-9]^2", "1 2 i * - 3e-9 ball 2 ^"},
         {"1/2*3z", "1 2 / 3 * z *"},
         {"2e-3+2e - 0x1.8p+1", "2e-3 2 e * + 0x1.8p+1 -"},
         {"q([], [a, 0x1p-2], Sin[z])", "list0 a 0x1p-2 list2 z Sin:1 q:3"},
@@ -69,16 +70,31 @@ TEST(syntax_errors_have_a_place_and_advice)
         size_t offset;
         const char *advice;
     } cases[] = {
-        {"1/2x", 3, "a/(b*c)"},     {"1/(x)(y)", 5, "a/(b*c)"},
-        {"2 3", 2, "write *"},      {"1.2.3", 3, "missing"},
-        {"e^2x", 3, "a^(b*c)"},     {"2^a b", 4, "a^(b*c)"},
-        {"1+", 2, "expected a"},    {"2*(1", 2, "never closed"},
-        {"1)", 1, "never opened"},  {"f(1]", 3, "')'"},
-        {"f(1,)", 4, "expected a"}, {"a=b=c", 3, "only one"},
-        {"1,5", 1, "1.5"},          {"|x|", 0, "abs"},
-        {"3!", 1, "gamma"},         {"1 \xFF", 2, "character"},
-        {" ", 0, "empty"},          {"1e9999999999999999", 0, "15 digits"},
-        {"2'", 1, "operator"},      {"x\u207B", 4, "raised"},
+        {"1/2x", 3, "(1/2)*x or 1/(2*x)"},
+        {"1/(x)(y)", 5, "(1/(x))*(y) or 1/((x)*(y))"},
+        {"2 3", 2, "write *"},
+        {"1.2.3", 3, "missing"},
+        {"e^2x", 3, "(e^2)*x or e^(2*x)"},
+        {"2^a b", 4, "(2^a)*b or 2^(a*b)"},
+        {"1+", 2, "expected a"},
+        {"2*(1", 2, "never closed"},
+        {"1)", 1, "never opened"},
+        {"f(1]", 3, "')'"},
+        {"f(1,)", 4, "expected a"},
+        {"a=b=c", 3, "only one"},
+        {"1,5", 1, "1.5"},
+        {"|x|", 0, "abs"},
+        {"3!", 1, "gamma"},
+        {"1 \xFF", 2, "character"},
+        {" ", 0, "empty"},
+        {"1e2000000000000000001", 0, "2e18"},
+        {"2 +/- 1", 2, "brackets"},
+        {"[1, 2 +/- 1]", 6, "brackets"},
+        {"1/2 x", 4, "(1/2)*x or 1/(2*x)"},
+        {"1/2xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx", 3,
+         "a/(b*c)"},
+        {"2'", 1, "operator"},
+        {"x\u207B", 4, "raised"},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         ct_syntax syntax;
@@ -159,9 +175,9 @@ TEST(length_has_the_stated_limit)
 
 TEST(random_text_is_refused_or_gives_a_well_formed_tree)
 {
-    static const char *const pieces[] = {"x", "f", "2",      ".",      "e",      "(",   ")", "[",
-                                         "]", ",", "+",      "-",      "*",      "/",   "^", "'",
-                                         "=", " ", "\u00B2", "\u207B", "\u03C0", "\xE2"};
+    static const char *const pieces[] = {"x", "f",   "2", ".",      "e",      "(",      ")",   "[",
+                                         "]", ",",   "+", "-",      "*",      "/",      "^",   "'",
+                                         "=", "+/-", " ", "\u00B2", "\u207B", "\u03C0", "\xE2"};
     for (long round = test_rounds(50000); round > 0; round--) {
         char text[64];
         size_t length = 0;

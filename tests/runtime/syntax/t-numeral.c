@@ -28,7 +28,7 @@ TEST(a_bad_ratio_names_its_place)
                  {"1/0.0", "zero", 1},
                  {"1,5", "unexpected", 1},
                  {"--1", "expected a number", 1},
-                 {" 1e99999999999999999999999", "15 digits", 1}};
+                 {" 1e99999999999999999999999", "2e18", 1}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         ct_ratio ratio;
         ct_error error;
