@@ -240,9 +240,11 @@ const cli_command differential_command = {
                "FILE, where Qk has degree Nk, and lists the singular points with exponents:\n"
                "f ~ (x_c - x)^exponent. Without degrees it fits a family and gives their mean.\n"
                "An enclosure certifies the approximant, not the true critical point.\n",
-    .examples = "certab-gen differential walks.txt\n"
-                "certab-gen differential walks.txt 12 12 12 --inhomogeneous 4\n"
-                "certab-gen differential chi.txt --critical-point 'sqrt(2)-1'\n",
+    .examples = "echo 1 4 12 36 100 284 780 2172 5916 16268 | certab-gen differential -\n"
+                "echo 1 4 12 36 100 284 780 2172 5916 16268 | certab-gen differential - 2 2 "
+                "--inhomogeneous 1\n"
+                "echo 1 3 13 63 321 1683 8989 48639 | certab-gen differential - --critical-point "
+                "'3-sqrt(8)'\n",
     .options = options,
     .run = run,
 };

@@ -119,7 +119,7 @@ const cli_command emit_moment_command = {
     .max_operands = 1,
     .details = "inputs[j - 1] is the cumulant of order j.\n" DETAILS,
     .examples = "certab-gen emit moment 6 --name mu6\n"
-                "certab-gen emit moment 1..8 --name moments --template mine.m4\n",
+                "certab-gen emit moment 1..8 --name moments\n",
     .options = moment_options,
     .run = run_moment,
 };

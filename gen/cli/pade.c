@@ -209,10 +209,12 @@ const cli_command pade_command = {
                "[N+1/N] and a summary. An enclosure certifies the approximant, not the true\n"
                "critical point. Defects and the physical singularity are chosen by heuristics.\n"
                "`certab-gen differential` often gives closer estimates from the same terms.\n",
-    .examples = "certab-gen pade walks.txt --dlog\n"
-                "certab-gen pade walks.txt 10 10 --dlog --digits 20 --format json\n"
-                "certab-gen pade chi.txt --dlog --critical-point 'sqrt(2)-1'\n"
-                "echo 1, 1, 1/2, 1/6, 1/24 | certab-gen pade - 2 2\n",
+    .examples =
+        "echo 1 4 12 36 100 284 780 2172 5916 16268 | certab-gen pade - --dlog\n"
+        "echo 1 4 12 36 100 284 780 2172 5916 16268 | certab-gen pade - 4 4 --dlog --format json\n"
+        "echo 1 3 13 63 321 1683 8989 48639 | certab-gen pade - --dlog --critical-point "
+        "'3-sqrt(8)'\n"
+        "echo 1, 1, 1/2, 1/6, 1/24 | certab-gen pade - 2 2\n",
     .options = options,
     .run = run,
 };

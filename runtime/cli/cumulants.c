@@ -253,10 +253,11 @@ const cli_command cumulants_command = {
     .max_operands = 1,
     .details = "FILE is a list, a b-file or a table; - is standard input. Each number means its\n"
                "exact value, and each result is proved to contain the true one.\n",
-    .examples = "echo 1 2 3 4 10 | certab cumulants - --k-statistics\n"
-                "certab cumulants runs.csv --column energy --order 6\n"
-                "echo 0 1 0 3 | certab cumulants - --from moments\n"
-                "echo 2 2 2 2 | certab cumulants - --from cumulants --format json\n",
+    .examples =
+        "echo 1 2 3 4 10 | certab cumulants - --k-statistics\n"
+        "printf 'run,energy\\n1,2.5\\n2,2.7\\n3,2.4\\n' | certab cumulants - --column energy\n"
+        "echo 0 1 0 3 | certab cumulants - --from moments\n"
+        "echo 2 2 2 2 | certab cumulants - --from cumulants --format json\n",
     .options = options,
     .run = run,
 };

@@ -146,7 +146,7 @@ const cli_command eval_command = {
                 "certab eval 'x^2 - 2x' x=1/3\n"
                 "certab eval --real 'cos(interval(0, 2))'\n"
                 "certab eval 'sin(x)' 'cos(x)' --range x=0..1 --step 0.1\n"
-                "certab eval --format tsv - <formulas.txt\n",
+                "echo '[2.718 +/- 3e-4]^2' | certab eval --format tsv -\n",
     .options = options,
     .run = run,
 };

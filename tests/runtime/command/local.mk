@@ -1,1 +1,2 @@
 script_tests += tests/runtime/command/t-conventions.sh tests/runtime/command/t-ranges.sh
+script_tests += tests/runtime/command/t-help.sh
