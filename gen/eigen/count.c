@@ -83,6 +83,7 @@ slong eigen_count(const eigen_sector *sector, const arf_t lambda, eigen_side sid
     const eigen_potential *const w = sector->potential;
     eigen_march m;
     eigen_march_init(&m, w, lambda, side, bits, sector->work);
+    m.guard_bits = sector->guard_bits;
     if (w->even)
         open_piece(&m, sector->odd);
     else

@@ -11,6 +11,7 @@ typedef struct {
     bool odd;
     slong most; /* counts far above this are of no interest */
     eigen_work *work;
+    slong guard_bits; /* of the steps of eigen_count; more make the cuts its only error */
 } eigen_sector;
 
 /* A bound on the number of eigenvalues below lambda, which is negative unless W is confining. It

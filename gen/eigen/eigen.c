@@ -3,6 +3,8 @@
 #include "gen/eigen/refine.h"
 #include "runtime/syntax/error.h"
 
+enum { STEEP_GROWTH = 30 };
+
 /* At most so many bound states, if that is proved and near the indices asked for. By the
  * oscillation theorem the parities alternate, so either one bounds the whole. */
 static slong most_states(const eigen_solver *solver)
@@ -21,8 +23,8 @@ void eigen_solver_init(eigen_solver *solver, const eigen_potential *w, eigen_goa
 {
     *solver = (eigen_solver){.goal = goal, .work = {1e9 * goal.effort}};
     for (int odd = 0; odd < 2; odd++)
-        eigen_survey_init(&solver->surveys[odd],
-                          &(eigen_sector){w, odd, (goal.last >> w->even) + 3, &solver->work});
+        eigen_survey_init(&solver->surveys[odd], &(eigen_sector){w, odd, (goal.last >> w->even) + 3,
+                                                                 &solver->work, EIGEN_GUARD_BITS});
     solver->most_states = most_states(solver);
 }
 
@@ -34,23 +36,33 @@ void eigen_solver_clear(eigen_solver *solver)
 
 static bool refuse_absent(const eigen_solver *solver, slong index, ct_error *error)
 {
-    const double threshold = fmpq_get_d(solver->surveys[0].sector.potential->offset);
+    const eigen_potential *const w = solver->surveys[0].sector.potential;
+    const char *const name = w->names.eigenvalue;
+    const double threshold = fmpq_get_d(w->offset);
     if (solver->most_states == 0)
         return ct_fail(error,
                        "there is no bound state (proved): nothing lies below the continuous "
-                       "spectrum, which starts at E = %.10g",
-                       threshold);
+                       "spectrum, which starts at %s = %.10g",
+                       name, threshold);
     if (index >= solver->most_states)
         return ct_fail(
             error,
             "there is no bound state of index %ld (proved): the continuous spectrum starts at "
-            "E = %.10g, and the number of states below it is at most %ld",
-            (long)index, threshold, (long)solver->most_states);
+            "%s = %.10g, and the number of states below it is at most %ld",
+            (long)index, name, threshold, (long)solver->most_states);
     return ct_fail(error,
                    "found no bound state of index %ld, but its absence is not proved: one "
                    "may lie within 2^-%d of the well's depth of the continuous spectrum, "
-                   "which starts at E = %.10g",
-                   (long)index, EIGEN_SHALLOWEST, threshold);
+                   "which starts at %s = %.10g",
+                   (long)index, EIGEN_SHALLOWEST, name, threshold);
+}
+
+/* A steep wall needs a long trial function in a wide band, but only a few more Taylor steps. */
+static bool suits_counting(const eigen_solver *solver)
+{
+    const eigen_potential *const w = solver->surveys[0].sector.potential;
+    const slong growth = fmpz_poly_degree(w->p) - fmpz_poly_degree(w->q);
+    return !solver->goal.functions && growth >= STEEP_GROWTH && solver->goal.digits <= 2 * growth;
 }
 
 static bool find(eigen_state *state, eigen_solver *solver, eigen_window *window, ct_error *error)
@@ -68,6 +80,9 @@ static bool find(eigen_state *state, eigen_solver *solver, eigen_window *window,
                        "reached the work limit before eigenvalue %ld was told from its "
                        "neighbours",
                        (long)index);
+    if (suits_counting(solver) &&
+        eigen_narrow(state->energy, survey, index >> even, solver->goal.digits * 10 / 3 + 8))
+        return true;
     return eigen_refine(state, &solver->plans[odd], &survey->sector, window, &solver->goal) ||
            ct_fail(error, "reached the %s limit before state %ld had %ld digits",
                    solver->work.left < 0 ? "work" : "size", (long)index, (long)solver->goal.digits);

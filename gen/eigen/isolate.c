@@ -183,3 +183,44 @@ eigen_isolation eigen_isolate(eigen_window *window, eigen_survey *survey, slong 
     }
     return EIGEN_OUT_OF_WORK;
 }
+
+static void get_energy(arb_t energy, const eigen_survey *s, const arf_t lo, const arf_t hi,
+                       slong precision)
+{
+    arb_set_interval_arf(energy, lo, hi, precision);
+    eigen_energy(energy, s->sector.potential, energy, precision);
+}
+
+static bool has_bits(const arb_t energy, slong bits)
+{
+    return arb_contains_zero(energy) ? mag_cmp_2exp_si(arb_radref(energy), -2 * bits) < 0
+                                     : arb_rel_accuracy_bits(energy) >= bits;
+}
+
+/* The sample below has at most `index` eigenvalues under it, and `top` is proved to have more. */
+bool eigen_narrow(arb_t energy, eigen_survey *survey, slong index, slong bits)
+{
+    arf_t margin, top;
+    arb_t bracket;
+    arf_init(margin);
+    arf_init(top);
+    arb_init(bracket);
+    bool narrow = false;
+    for (slong steps = 0; !narrow && survey->sector.work->left >= 0; steps++) {
+        const slong place = place_below(survey, index);
+        width_at(margin, survey, place);
+        arf_mul_2exp_si(margin, margin, -2);
+        arf_add(top, level_at(survey, place + 1), margin, ARF_PREC_EXACT, ARF_RND_DOWN);
+        get_energy(bracket, survey, level_at(survey, place), top, 2 * bits + steps + 64);
+        narrow = has_bits(bracket, bits);
+        if (!narrow)
+            bisect(survey, place);
+    }
+    const bool proved = narrow && count_at(survey, top, margin, EIGEN_AT_LEAST) > index;
+    if (proved)
+        arb_swap(energy, bracket);
+    arf_clear(margin);
+    arf_clear(top);
+    arb_clear(bracket);
+    return proved;
+}

@@ -34,4 +34,8 @@ typedef enum { EIGEN_ISOLATED, EIGEN_NOT_SEEN, EIGEN_OUT_OF_WORK } eigen_isolati
 enum { EIGEN_SHALLOWEST = 50 };
 eigen_isolation eigen_isolate(eigen_window *window, eigen_survey *survey, slong index);
 
+/* Goes on from an isolated eigenvalue until E has that many bits, or is below 2^(-2 bits) in size.
+ * False, with `energy` unchanged, if that is not proved. */
+bool eigen_narrow(arb_t energy, eigen_survey *survey, slong index, slong bits);
+
 #endif

@@ -1,11 +1,11 @@
 #include "gen/eigen/march.h"
 
-enum { STEP_BITS = 6, GUARD_BITS = 24 };
+enum { STEP_BITS = 6 };
 
 void eigen_march_init(eigen_march *m, const eigen_potential *w, const arf_t lambda, eigen_side side,
                       slong bits, eigen_work *work)
 {
-    *m = (eigen_march){.side = side, .bits = bits, .work = work};
+    *m = (eigen_march){.side = side, .bits = bits, .guard_bits = EIGEN_GUARD_BITS, .work = work};
     arf_init(m->x);
     arf_init(m->slope);
     arf_init(m->step);
@@ -229,7 +229,7 @@ static bool try_step(eigen_march *m, slong terms, slong precision)
 
 bool eigen_march_solve(eigen_march *m)
 {
-    const slong precision = m->bits + GUARD_BITS, terms = precision / 2 + 1;
+    const slong precision = m->bits + m->guard_bits, terms = precision / 2 + 1;
     const double cost = (double)(terms * (m->r->length + m->q->length + 8)) / 2;
     for (ulong eighths = 11; choose_step(m, eighths) && eigen_spend(m->work, cost, precision);
          eighths = 6)

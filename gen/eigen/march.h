@@ -11,6 +11,8 @@
 
 #include ARB_HEADER(arb_poly.h)
 
+enum { EIGEN_GUARD_BITS = 24 };
+
 typedef enum { EIGEN_AT_LEAST, EIGEN_AT_MOST } eigen_side;
 
 typedef struct {
@@ -19,7 +21,7 @@ typedef struct {
     double phase; /* an estimate of the integral of sqrt |W - lambda| over the last step */
 
     eigen_side side;
-    slong bits;
+    slong bits, guard_bits; /* a step works with their sum */
     eigen_work *work;
     arf_t step;
     arb_poly_t r, q;             /* W - lambda = r / q, exactly */

@@ -136,6 +136,24 @@ TEST(tunnelling_pairs_are_separated)
     }
 }
 
+/* Asking for the function too takes the other method. */
+TEST(steep_walls_are_solved_by_counting)
+{
+    problem counted, expanded;
+    solve(&counted, "x^30 + x", 1, 6, false);
+    solve(&expanded, "x^30", 0, 1, true);
+    expect_shooting_agrees(&counted, 40);
+    problem_clear(&counted);
+    solve(&counted, "x^30", 0, 8, false);
+    expect(arb_overlaps(counted.state.energy, expanded.state.energy), "the methods differ");
+    problem_clear(&counted);
+    problem_clear(&expanded);
+    solve(&counted, "x^98 - 49*x^48 + 1/3", 0, 10, false);
+    arb_mul_ui(counted.state.energy, counted.state.energy, 3, BITS);
+    expect(arb_contains_si(counted.state.energy, 1), "exp(-x^50/50) has the energy 1/3");
+    problem_clear(&counted);
+}
+
 static void hermite_function(arb_t value, ulong n, const arb_t x)
 {
     arb_t t;
@@ -278,6 +296,47 @@ TEST(coarse_counts_stay_on_their_side)
             expect(eigen_count(sector, level, EIGEN_AT_LEAST, bits) == 0, "%s, below", p.text);
         }
         problem_clear(&p);
+    }
+    arf_clear(level);
+}
+
+/* The cuts of a coarse count move an eigenvalue by far more than its steps' 150 bits do, and by far
+ * more than 2^-300. So a count stays on its side only if every cut has the right condition. */
+TEST(the_ends_of_a_count_err_to_its_side)
+{
+    static const struct {
+        const char *potential;
+        slong index, energy;
+    } cases[] = {
+        {"x^2", 0, 1},
+        {"x^2", 3, 7},
+        {"x^2 + 8*(2*x^2 - 1)/(2*x^2 + 1)^2", 0, -3},
+        {"(x^3 - 9*x)^2 - 3*x^2 + 9", 0, 0}, /* two wells, with a cut between them */
+        {"(x^3 + 2*x^2 - 1)^2 - 3*x^2 - 4*x", 0, 0},
+        {"(x^3 - 2*x^2 + 1)^2 - 3*x^2 + 4*x", 0, 0},
+        {"(x^3 + 4*x^2 - 4*x)^2 - 3*x^2 - 8*x + 4", 0, 0},
+        {"(x^3 - 4*x^2 - 4*x)^2 - 3*x^2 + 8*x + 4", 0, 0},
+    };
+    arf_t level;
+    arf_init(level);
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        problem p;
+        pose(&p, cases[i].potential, (eigen_goal){cases[i].index, 1, false, 1});
+        eigen_sector sector = p.solver.surveys[p.w.even && cases[i].index % 2].sector;
+        sector.guard_bits = 150;
+        const slong below = cases[i].index >> p.w.even;
+        for (slong bits = 0; bits <= 20; bits += 10) {
+            for (int above = 0; above <= 1; above++) {
+                arf_set_si_2exp_si(level, above ? 1 : -1, -300);
+                arf_add_si(level, level, cases[i].energy, ARF_PREC_EXACT, ARF_RND_DOWN);
+                const slong count =
+                    eigen_count(&sector, level, above ? EIGEN_AT_MOST : EIGEN_AT_LEAST, bits);
+                expect(count == below + above, "%s: %ld below a level just %s state %ld", p.text,
+                       (long)count, above ? "above" : "below", (long)cases[i].index);
+            }
+        }
+        eigen_solver_clear(&p.solver);
+        eigen_potential_clear(&p.w);
     }
     arf_clear(level);
 }
