@@ -68,7 +68,7 @@ check 'the order that it suggests fits' within 1000000 $gen series logderiv larg
 
 for program in certab $gen; do
     past 1 'at most 200 deep' $program eval "$deep"
-    past 1 exponent $program eval 1e9999999999999999
+    past 1 exponent $program eval 1e2000000000000000001
     past 2 'at most' $program eval x --range x=0..1 --step 1e-12
     past 1 'not text' sh -c "exec $program eval - </dev/zero"
 done
