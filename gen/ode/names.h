@@ -30,10 +30,10 @@ bool ode_names_infer(ode_names *names, const char *text, size_t length,
                      const ode_notation *notation, ct_error *error);
 
 /* The index of that parameter, or their count. */
-size_t ode_find_parameter(const ode_notation *notation, const char *word, size_t length);
+size_t ode_find_parameter(const ode_notation *notation, const char *text, size_t length);
 
 /* As in ct_value_names: it splits words such as xf, iEf and ky into their factors. */
-size_t ode_factor_length(const ode_names *names, const ode_notation *notation, const char *word,
+size_t ode_factor_length(const ode_names *names, const ode_notation *notation, const char *text,
                          size_t length);
 
 /* The unknown's name in results. Those of a plain equation say f for y too. */
