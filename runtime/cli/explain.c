@@ -12,6 +12,8 @@ static const double WIDE = 0x1p-44, FINEST = 0x1p-106;
 /* Rising in gravity. */
 typedef enum { WIDENED, SINGULAR, UNKNOWN, EMPTY } harm;
 
+CT_DECLARE_VARIANTS(expr_step);
+
 typedef struct {
     harm kind;
     double growth; /* of the relative width */
@@ -101,7 +103,7 @@ static bool trace(blame *blames, expr_value *stack, const ct_program *program,
             inherited = graver(inherited, blames[i]);
         }
         const char *fault = NULL, *const obstacle = obstacle_to(step, &stack[top]);
-        expr_step(&stack[top], step, request, &fault);
+        CT_FASTEST(expr_step)(&stack[top], step, request, &fault);
         wide_input |= is_wide_input(step, &stack[top]);
         blame own = judge(step, &stack[top], before, request->real);
         own.reason = either(own.kind >= UNKNOWN ? either(fault, obstacle) : fault, own.reason);
