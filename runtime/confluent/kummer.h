@@ -27,9 +27,9 @@ static inline int kummer_bits(const ct_scaled *x)
 /* The function by the best method, with its flag and axis. */
 ct_scaled kummer_value(const kummer_call *call, budget *work) CT_KERNEL(kummer_value);
 
-/* Tries all methods but kummer_by_tricomi, until one has `bits` bits. For Re b > 0 none calls U, so
- * U may call this. */
-ct_scaled kummer_directly(const kummer_call *call, int bits, budget *work)
+/* Tries all methods but kummer_by_tricomi, until one has `wanted` bits. For Re b > 0 none calls U,
+ * so U may call this. */
+ct_scaled kummer_directly(const kummer_call *call, int wanted, budget *work)
     CT_KERNEL(kummer_directly);
 
 /* The series on one side of Kummer's transformation, and on both if that has under `bits` bits. */

@@ -122,7 +122,7 @@ static bool expand_downwards(wide_expansion *e, const wide_call *call, ct_precis
     const ct_scaled beyond =
         ends ? scaled_exact(0)
              : scaled_div(wide_point(call->kind, next.a, next.b, z, precision, work), divisor);
-    if (!scaled_is_known(top) || !scaled_is_known(beyond) || !spend(work, n + 1, 2 * TERM_COST))
+    if (!scaled_is_known(top) || !scaled_is_known(beyond) || !spend(work, 2 * n + 2, TERM_COST))
         return false;
     e->count = n + 1;
     e->exponent = common_exponent(top, beyond);

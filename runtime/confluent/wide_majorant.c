@@ -4,7 +4,7 @@
 #include "runtime/gamma/gamma.h"
 
 enum { LONG_SERIES = 1024, MOST_STEPS = 1 << 14, SPARE_STEPS = 24, RESCALING = 300 };
-enum { CALL_COST = 1000, TERM_COST = 30 };
+enum { CALL_COST = 1000, BETA_COST = 4000, TERM_COST = 30 };
 
 /* Upper bounds of a term and a sum, both times 2^exponent. */
 typedef struct {
@@ -148,7 +148,7 @@ static ct_scaled bound_near_zero(const wide_call *call, budget *work)
     const double p = scaled_to_interval(call->a).lo,
                  q = ct_add_down(1, -scaled_to_interval(call->b).hi);
     if (call->kind != WIDE_U || !(p > 0 && q > 0 && scaled_to_interval(call->z).lo >= 0) ||
-        !spend_reserve(work, 4 * CALL_COST))
+        !spend_reserve(work, BETA_COST))
         return scaled_unknown(true);
     const ct_scaled first = scaled_exact(p), second = scaled_exact(q);
     const ct_scaled beta =

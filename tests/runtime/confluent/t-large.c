@@ -33,7 +33,15 @@ static void expect_truth(ct_disc value, confluent_function *f, const ct_disc x[3
            show_disc(value));
 }
 
-/* Arb is slow for a large z, so it checks only the others. */
+/* Arb is slow for a large z, so it checks only those below `reach`. */
+static bool checked_is_tight(bool tricomi, const ct_disc x[3], double reach)
+{
+    const ct_disc value = (tricomi ? ct_disc_hyperu : ct_disc_hyp1f1)(x[0], x[1], x[2]);
+    if (hypot(x[2].re, x[2].im) < reach)
+        expect_truth(value, tricomi ? box_hyperu : box_hyp1f1, x);
+    return is_tight(value);
+}
+
 TEST(u_is_tight_for_a_in_the_thousands)
 {
     long tight = 0;
@@ -44,10 +52,7 @@ TEST(u_is_tight_for_a_in_the_thousands)
         x[1] = i % 3 == 0 ? ct_disc_make((double)random_integer(-5, 5), 0, 0)
                           : of_size(0.1, i % 3 == 1 ? 20 : 3000, i % 4 != 0);
         x[2] = of_size(0.01, 3000, i % 4 > 1);
-        const ct_disc value = ct_disc_hyperu(x[0], x[1], x[2]);
-        tight += is_tight(value);
-        if (hypot(x[2].re, x[2].im) < 100)
-            expect_truth(value, box_hyperu, x);
+        tight += checked_is_tight(true, x, 100);
     }
     expect(tight + 1 >= 0.98 * rounds, "only %ld of %ld are tight", tight, rounds);
 }
@@ -61,10 +66,7 @@ TEST(m_is_tight_for_parameters_in_the_thousands)
         x[0] = of_size(500, 5000, i % 2);
         x[1] = of_size(500, 5000, i % 4 != 0);
         x[2] = of_size(100, 3000, i % 4 > 1);
-        const ct_disc value = ct_disc_hyp1f1(x[0], x[1], x[2]);
-        tight += is_tight(value);
-        if (hypot(x[2].re, x[2].im) < 1000)
-            expect_truth(value, box_hyp1f1, x);
+        tight += checked_is_tight(false, x, 1000);
     }
     expect(tight + 1 >= 0.97 * rounds, "only %ld of %ld are tight", tight, rounds);
 }
@@ -85,9 +87,7 @@ TEST(hard_points_with_large_parameters_are_tight)
         ct_disc x[3];
         for (int j = 0; j < 3; j++)
             x[j] = ct_disc_make(rows[i].x[j][0], rows[i].x[j][1], 0);
-        const ct_disc value = (rows[i].tricomi ? ct_disc_hyperu : ct_disc_hyp1f1)(x[0], x[1], x[2]);
-        expect(is_tight(value), "row %zu gives %s", i, show_disc(value));
-        expect_truth(value, rows[i].tricomi ? box_hyperu : box_hyp1f1, x);
+        expect(checked_is_tight(rows[i].tricomi, x, INFINITY), "row %zu is wide", i);
     }
 }
 
