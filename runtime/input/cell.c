@@ -1,8 +1,9 @@
 #include "runtime/input/cell.h"
 
-#include "runtime/command/options.h"
 #include "runtime/input/text.h"
+#include "runtime/syntax/numeral.h"
 
+#include <limits.h>
 #include <string.h>
 #include <strings.h>
 
@@ -47,6 +48,30 @@ bool cell_marks_missing(input_cell cell)
                                 "undefined|indeterminate|?|-|--|.|—");
 }
 
+bool cell_is_hedge(input_cell cell)
+{
+    return cell_is_one_of(cell, "about|approx|approx.|approximately|around|roughly|nearly|almost|"
+                                "circa|ca|ca.|c.|est.|≈|≤|≥|±");
+}
+
+/* A hedge, a number and at most a unit. */
+static bool is_hedged_number(input_cell cell)
+{
+    uint32_t length = 0;
+    while (length < cell.length && !text_is_digit(cell.text[length]) &&
+           !text_is_one_of(cell.text[length], " +-"))
+        length++;
+    uint32_t at = length, blanks = 0;
+    while (at < cell.length && text_is_one_of(cell.text[at], " +-"))
+        at++;
+    if (length == 0 || at == cell.length || !text_is_digit(cell.text[at]) ||
+        (cell.text[length] != ' ' && (cell.text[length - 1] | 0x20) == 'a')) /* Ca2, CA-125 */
+        return false;
+    for (; at < cell.length; at++)
+        blanks += cell.text[at] == ' ';
+    return blanks <= 1 && cell_is_hedge((input_cell){cell.text, length, cell.line});
+}
+
 bool cell_is_value(input_cell cell, const input_options *options)
 {
     size_t at = 0;
@@ -59,7 +84,8 @@ bool cell_is_value(input_cell cell, const input_options *options)
     if (at < cell.length && text_is_digit(cell.text[at]))
         return true;
     const input_cell rest = {cell.text + at, cell.length - (uint32_t)at, cell.line};
-    return cell_marks_missing(cell) || cell_is_one_of(rest, "inf|infinity|∞") ||
+    return cell_marks_missing(cell) || is_hedged_number(cell) ||
+           cell_is_one_of(rest, "inf|infinity|∞") ||
            ((options->content & INPUT_COMPLEX) && rest.length > 0 && (rest.text[0] | 0x20) == 'i' &&
             (rest.length == 1 || text_is_one_of(rest.text[1], "+-*/")));
 }
@@ -76,14 +102,26 @@ bool cell_is_date(input_cell cell)
     return dashes >= 2 || slashes >= 2 || colons >= 1;
 }
 
+/* Spreadsheets write 3 as 3.0, and NumPy as 3.000e+00. */
 bool cell_integer(long *value, input_cell cell)
 {
-    size_t length = cell.length; /* spreadsheets write 3 as 3.0 */
-    while (length > 0 && cell.text[length - 1] == '0')
-        length--;
-    if (length > 0 && cell.text[length - 1] == '.')
-        cell.length = (uint32_t)length - 1;
-    return cell.length <= 18 && cli_parse_integer(value, cell.text, cell.length);
+    const size_t sign = cell.length > 0 && text_is_one_of(cell.text[0], "+-");
+    ct_numeral numeral;
+    if (cell.length == sign ||
+        ct_numeral_scan(&numeral, cell.text + sign, cell.length - sign) != cell.length - sign ||
+        numeral.hexadecimal)
+        return false;
+    const int64_t places = (int64_t)numeral.whole_length + numeral.exponent;
+    const int64_t length = (int64_t)ct_numeral_length(&numeral);
+    long size = 0;
+    for (int64_t i = 0; i < length || (i < places && size != 0); i++) {
+        const long digit = i < length ? (long)ct_numeral_digit(&numeral, (size_t)i) : 0;
+        if (i < places ? size > LONG_MAX / 100 : digit != 0)
+            return false;
+        size = i < places ? 10 * size + digit : size;
+    }
+    *value = cell.text[0] == '-' ? -size : size;
+    return true;
 }
 
 static size_t count_digits(const char *at, const char *end)

@@ -21,6 +21,9 @@ bool cell_is_one_of(input_cell cell, const char *words);
 /* NA, NaN, #N/A and the like. */
 bool cell_marks_missing(input_cell cell);
 
+/* about, ca., < and the like, which spoil the number after them. */
+bool cell_is_hedge(input_cell cell);
+
 /* Whether it was meant as a value, even a bad or missing one. Only other cells can be names. */
 bool cell_is_value(input_cell cell, const input_options *options);
 bool cell_is_date(input_cell cell);

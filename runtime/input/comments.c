@@ -32,13 +32,14 @@ static bool is_comment_line(const char *at)
 /* Blanks a comment that follows content, and returns the start of the next line. */
 static char *pass_content(char *line)
 {
+    const bool framed = *line == '|'; /* a row of Markdown, where # is text */
     char last = ',';
     char *at = line;
     for (; *at != '\0' && *at != '\n'; at++) {
         const bool spaced = at > line && text_is_blank(at[-1]);
         const bool marked =
             (*at == '#' && !is_spreadsheet_error(at)) || (spaced && at[0] == '/' && at[1] == '/');
-        if (marked && (text_is_digit(last) || (spaced && at[1 + (*at == '/')] == ' ')))
+        if (marked && !framed && (text_is_digit(last) || (spaced && at[1 + (*at == '/')] == ' ')))
             return blank_line(at);
         if (*at == '"' && (spaced || text_is_one_of(last, ",;|"))) {
             const char *const close = text_closing_quote(at);

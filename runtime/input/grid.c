@@ -7,6 +7,7 @@
 #include <string.h>
 
 typedef struct {
+    char *text;
     const char *at;
     size_t line;
     char separator;
@@ -56,6 +57,15 @@ static const char *end_of_word(const char *at)
     }
 }
 
+/* Returns the new end. */
+static const char *undouble_quotes(char *start, const char *end)
+{
+    char *out = start;
+    for (const char *at = start; at < end; at += *at == '"' ? 2 : 1)
+        *out++ = *at;
+    return out;
+}
+
 static bool read_cell(input_cell *cell, cursor *c, ct_error *error)
 {
     const char *const start = skip_padding(c->at, c->separator);
@@ -66,8 +76,10 @@ static bool read_cell(input_cell *cell, cursor *c, ct_error *error)
         const char *const after = skip_padding(close + 1, c->separator);
         if (ends_line(*after) || *after == c->separator ||
             (c->separator == ' ' && after > close + 1)) {
-            *cell = cell_trimmed(start + 1, close, c->line);
-            c->line += text_count_lines(start, close);
+            char *const inside = c->text + (start + 1 - c->text);
+            const size_t lines = text_count_lines(start, close);
+            *cell = cell_trimmed(inside, undouble_quotes(inside, close), c->line);
+            c->line += lines;
             c->at = after;
             return true;
         }
@@ -105,9 +117,9 @@ static bool read_row(input_grid *grid, cursor *c, ct_error *error)
     return true;
 }
 
-bool grid_split(input_grid *grid, const char *text, ct_error *error)
+bool grid_split(input_grid *grid, char *text, ct_error *error)
 {
-    for (cursor c = {text, 1, grid->separator}; *c.at != '\0'; c.line++) {
+    for (cursor c = {text, text, 1, grid->separator}; *c.at != '\0'; c.line++) {
         if (!read_row(grid, &c, error))
             return false;
         c.at += *c.at == '\n';

@@ -19,8 +19,9 @@ typedef struct {
     size_t line;
 } input_row;
 
-/* Splits the text at the grid's separator. The cells point into it. */
-bool grid_split(input_grid *grid, const char *text, ct_error *error);
+/* Splits the text at the grid's separator. The cells point into it, and doubled quotes within
+ * quoted cells become single there. */
+bool grid_split(input_grid *grid, char *text, ct_error *error);
 input_row grid_row(const input_grid *grid, size_t index);
 void grid_clear(input_grid *grid);
 

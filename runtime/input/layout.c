@@ -1,10 +1,9 @@
 #include "runtime/input/layout.h"
 
+#include "runtime/input/remarks.h"
 #include "runtime/input/table.h"
 #include "runtime/input/text.h"
 #include "runtime/syntax/error.h"
-
-#include <stdio.h>
 
 static size_t count_values(input_row row, const input_options *options)
 {
@@ -27,6 +26,8 @@ static bool is_title(const input_selection *s, size_t index)
     const input_cell end = row.cells[row.filled - 1];
     if (values == 0)
         return end.length > 0 || !above_numbers;
+    if (row.filled <= 3 && cell_is_hedge(row.cells[0]))
+        return false;
     if (cell_is_value(row.cells[0], s->options) || 2 * values > row.filled ||
         (above_numbers && row.filled <= 3 && cell_is_value(end, s->options) && !cell_is_date(end)))
         return false;
@@ -43,9 +44,35 @@ static bool has_digit(input_cell cell)
     return false;
 }
 
+/* As "x = 1.5" has, which could be a value with a remark. */
+static bool has_decimal_number(input_row row)
+{
+    for (const input_cell *cell = row.cells; cell < row.cells + row.filled; cell++)
+        for (size_t i = 1; i + 1 < cell->length; i++)
+            if (text_is_one_of(cell->text[i], ".,") && text_is_digit(cell->text[i - 1]) &&
+                text_is_digit(cell->text[i + 1]))
+                return true;
+    return false;
+}
+
+static void remark_titles(const input_selection *s)
+{
+    const input_row last = grid_row(s->grid, s->first_row - 1);
+    remarks_add(s->numbers, "the text up to line %zu ('%.*s') is taken as a title or header",
+                last.line, CELL_EXCERPT(last.cells[0]));
+}
+
 static void find_first_row(input_selection *s)
 {
     s->first_row = 0;
+    if (s->header_line > 0 && s->options->header != HEADER_ABSENT) {
+        while (s->first_row < s->grid->row_count &&
+               grid_row(s->grid, s->first_row).line <= s->header_line)
+            s->first_row++;
+        if (s->first_row > 1)
+            remark_titles(s);
+        return;
+    }
     if (s->options->header == HEADER_ABSENT || table_find_named_header(s))
         return;
     if (s->options->header == HEADER_PRESENT) {
@@ -59,11 +86,9 @@ static void find_first_row(input_selection *s)
     const input_row last = grid_row(s->grid, s->first_row - 1);
     /* A mistyped first term, such as l or O, would move all the others. */
     const bool could_be_term = (s->options->content & INPUT_SEQUENCE) && last.cells[0].length == 1;
-    if (s->first_row > 1 || count_values(last, s->options) > 0 ||
+    if (s->first_row > 1 || count_values(last, s->options) > 0 || has_decimal_number(last) ||
         (last.filled == 1 && (could_be_term || has_digit(last.cells[0]))))
-        snprintf(s->numbers->remark, sizeof s->numbers->remark,
-                 "the text up to line %zu ('%.*s') is taken as a title or header", last.line,
-                 CELL_EXCERPT(last.cells[0]));
+        remark_titles(s);
 }
 
 /* A list that runs over lines has a separator at the end of each but the last, or else long lines

@@ -8,6 +8,7 @@ typedef struct {
     const input_grid *grid;
     const input_options *options;
     size_t doubtful_comment; /* see comments_remove */
+    size_t header_line;      /* if the file marks its header, as Markdown does; or 0 */
     size_t first_row;        /* of the data; the row before it may be a header */
     bool is_table;
     input_cell *chosen; /* room for every cell of the grid */

@@ -2,6 +2,8 @@
 
 #include "runtime/input/brackets.h"
 #include "runtime/input/comments.h"
+#include "runtime/input/markdown.h"
+#include "runtime/input/remarks.h"
 #include "runtime/input/separator.h"
 #include "runtime/input/text.h"
 #include "runtime/input/value.h"
@@ -34,18 +36,30 @@ static bool split(input_grid *grid, char *text, input_options *options, ct_error
            grid_split(grid, text, error);
 }
 
+static bool select_and_convert(input_selection *selection, const bool *is_blank, ct_error *error)
+{
+    selection->chosen = calloc(selection->grid->cell_count + 1, sizeof *selection->chosen);
+    if (selection->chosen == NULL || is_blank == NULL)
+        return ct_fail(error, "out of memory");
+    if (!layout_select(selection, error) || !value_convert_all(selection, error))
+        return false;
+    remarks_note_blank_cells(selection, is_blank);
+    remarks_note_total(selection);
+    return true;
+}
+
 static bool read_text(input_numbers *numbers, char *text, input_options options, ct_error *error)
 {
-    input_grid grid = {0};
+    input_grid grid = {.separator = '|'};
     input_selection selection = {.grid = &grid, .options = &options, .numbers = numbers};
+    bool *const is_blank = remarks_find_blank_lines(text);
     selection.doubtful_comment = comments_remove(text, &options);
-    bool done = split(&grid, text, &options, error);
-    if (done) {
-        selection.chosen = calloc(grid.cell_count + 1, sizeof *selection.chosen);
-        done = selection.chosen == NULL
-                   ? ct_fail(error, "out of memory")
-                   : layout_select(&selection, error) && value_convert_all(&selection, error);
-    }
+    if (options.separator == '\0' || options.separator == '|')
+        selection.header_line = markdown_remove(text);
+    const bool done = (selection.header_line > 0 ? grid_split(&grid, text, error)
+                                                 : split(&grid, text, &options, error)) &&
+                      select_and_convert(&selection, is_blank, error);
+    free(is_blank);
     free(selection.chosen);
     grid_clear(&grid);
     return done;

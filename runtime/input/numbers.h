@@ -40,7 +40,7 @@ typedef struct {
     size_t count; /* at least 1 */
     bool indexed; /* the file numbers its entries: first_index, first_index + 1, ... */
     long first_index;
-    char remark[256]; /* what was assumed and the user should hear of, or "" */
+    char remark[512]; /* what was assumed and the user should hear of, or "" */
     char *storage;
 } input_numbers;
 

@@ -1,6 +1,7 @@
 #include "runtime/input/table.h"
 
 #include "runtime/command/options.h"
+#include "runtime/input/remarks.h"
 #include "runtime/syntax/error.h"
 
 #include <stdio.h>
@@ -95,6 +96,12 @@ static const char *describe_columns(char text[static 100], const input_selection
     return text;
 }
 
+static input_cell whole_row(input_row row)
+{
+    const input_cell *const last = &row.cells[row.filled - 1];
+    return cell_trimmed(row.cells[0].text, last->text + last->length, 0);
+}
+
 static bool check_widths(const input_selection *s, ct_error *error)
 {
     const input_row first = data_row(s, 0);
@@ -102,14 +109,13 @@ static bool check_widths(const input_selection *s, ct_error *error)
         const input_row row = data_row(s, r);
         if (row.width == first.width)
             continue;
-        const input_cell *const last = &row.cells[row.filled - 1];
-        const input_cell whole = cell_trimmed(row.cells[0].text, last->text + last->length, 0);
-        return ct_fail_on_line(error, row.line,
-                               "the row '%.*s' has %zu cell%s, but line %zu has %zu; if no value "
-                               "is missing, give --layout list for one long list, --skip N for a "
-                               "title, or --separator",
-                               CELL_EXCERPT(whole), row.width, row.width == 1 ? "" : "s",
-                               first.line, first.width);
+        return ct_fail_on_line(
+            error, row.line,
+            "the row '%.*s' has %zu cell%s, but '%.*s' on line %zu has %zu; if no value "
+            "is missing, give --layout list for one long list, --skip N for a "
+            "title, or --separator",
+            CELL_EXCERPT(whole_row(row)), row.width, row.width == 1 ? "" : "s",
+            CELL_EXCERPT(whole_row(first)), first.line, first.width);
     }
     return true;
 }
@@ -158,11 +164,16 @@ static bool names_an_index(const input_selection *s)
     return table_has_header(s) && cell_is_one_of(header_row(s).cells[0], "|#|" INDEX_NAMES);
 }
 
-static bool starts_counting(const input_selection *s, size_t column)
+/* Whether the first `rows` entries, at least two, rise by 1. */
+static bool counts_up(const input_selection *s, size_t column, size_t rows)
 {
-    long first, second;
-    return data_rows(s) > 1 && cell_integer(&first, data_row(s, 0).cells[column]) &&
-           cell_integer(&second, data_row(s, 1).cells[column]) && second == first + 1;
+    long first, next;
+    if (data_rows(s) < 2 || !cell_integer(&first, data_row(s, 0).cells[column]))
+        return false;
+    for (size_t r = 1; r < rows; r++)
+        if (!cell_integer(&next, data_row(s, r).cells[column]) || next != first + (long)r)
+            return false;
+    return true;
 }
 
 /* The indices of a sequence come first, unless the name and the entries of a later column say so.
@@ -173,7 +184,7 @@ static size_t index_column(const input_selection *s)
         !table_has_header(s) || names_an_index(s))
         return 0;
     for (size_t i = 1; i < header_row(s).filled; i++)
-        if (cell_is_one_of(header_row(s).cells[i], INDEX_NAMES) && starts_counting(s, i))
+        if (cell_is_one_of(header_row(s).cells[i], INDEX_NAMES) && counts_up(s, i, 2))
             return i;
     return 0;
 }
@@ -189,11 +200,8 @@ static bool starts_with_indices(const input_selection *s)
 
 static void remark_column(const input_selection *s, size_t column)
 {
-    char *const remark = s->numbers->remark;
-    const size_t used = strlen(remark);
-    snprintf(remark + used, sizeof s->numbers->remark - used, "%sreading column %zu%s",
-             used > 0 ? "; " : "", column + 1,
-             s->numbers->indexed ? ", with column 1 as its index" : ", the only one of numbers");
+    remarks_add(s->numbers, "reading column %zu%s", column + 1,
+                s->numbers->indexed ? ", with column 1 as its index" : ", the only one of numbers");
 }
 
 static bool detect_column(size_t *column, const input_selection *s, ct_error *error)
@@ -208,7 +216,7 @@ static bool detect_column(size_t *column, const input_selection *s, ct_error *er
             candidates++;
         }
     s->numbers->indexed = s->options->layout != LAYOUT_TABLE && candidates == 2 &&
-                          (index > 0 ? !starts_counting(s, *column)
+                          (index > 0 ? !counts_up(s, *column, data_rows(s))
                                      : *column == 1 && (s->options->layout == LAYOUT_B_FILE ||
                                                         starts_with_indices(s)));
 
@@ -259,7 +267,8 @@ static bool is_year(input_cell cell)
 /* A header can hold numbers: t,1,2 or country,2023,2024. */
 static bool could_be_header(const input_selection *s, size_t column)
 {
-    if (s->options->header != HEADER_DETECT || table_has_header(s) || data_rows(s) < 2)
+    if (s->options->header != HEADER_DETECT || s->header_line > 0 || table_has_header(s) ||
+        data_rows(s) < 2)
         return false;
     const input_row first = data_row(s, 0), second = data_row(s, 1);
     for (size_t i = 0; i < first.width; i++)

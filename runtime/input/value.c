@@ -49,6 +49,42 @@ static notation find_notation(const input_selection *s)
     return n;
 }
 
+/* How many digits precede the point, or the end. */
+static size_t whole_digits(input_cell cell)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < cell.length && cell.text[i] != '.'; i++)
+        count += text_is_digit(cell.text[i]);
+    return count;
+}
+
+/* When no cell shows the decimal mark, 1.250 beside 980 may be thousands. Semicolons make that
+ * likely and commas rule it out. Between other separators it takes a further sign: an integer with
+ * more digits than stand before some point, or a last zero that the integer has not been given. */
+static bool check_thousands(const input_selection *s, notation n, ct_error *error)
+{
+    if (n.settled || s->grid->separator == ',')
+        return true;
+    input_cell bare = {NULL, 0, 0};
+    for (size_t i = 0; i < s->count; i++)
+        if (!has(s->chosen[i], '.') && cell_fits_mark(s->chosen[i], '.') &&
+            whole_digits(s->chosen[i]) > whole_digits(bare))
+            bare = s->chosen[i];
+    const size_t digits = whole_digits(bare);
+    for (size_t i = 0; i < s->count && digits > 0; i++) {
+        const input_cell cell = s->chosen[i];
+        if (!has(cell, '.') || !cell_fits_mark(cell, ','))
+            continue;
+        const bool padded = cell.text[cell.length - 1] == '0';
+        if (s->grid->separator == ';' || (digits > 1 && (padded || digits > whole_digits(cell))))
+            return ct_fail_on_line(error, cell.line,
+                                   "beside '%.*s', the point of '%.*s' could mark thousands; give "
+                                   "--decimal comma if it does, or --decimal point",
+                                   CELL_EXCERPT(bare), CELL_EXCERPT(cell));
+    }
+    return true;
+}
+
 static bool check_marks(input_cell cell, notation n, ct_error *error)
 {
     const bool comma = has(cell, ','), point = has(cell, '.');
@@ -226,6 +262,8 @@ bool value_convert_all(const input_selection *s, ct_error *error)
     if (numbers->at == NULL || numbers->storage == NULL)
         return ct_fail(error, "out of memory");
     const notation n = find_notation(s);
+    if (!check_thousands(s, n, error))
+        return false;
     char *out = numbers->storage, *const scratch = out + total;
     for (size_t i = 0; i < s->count; i++)
         if (!convert(&numbers->at[i], &out, scratch, s->chosen[i], n, i == 0, error))

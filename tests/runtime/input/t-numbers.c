@@ -79,6 +79,12 @@ static const file_case lists[] = {
     {"2024 results\n1\n2", "1 2", {.skip = 1}},
     {"2024 results\n1\n2", "2: --skip", {0}},
     {"value\nabout 1.5\n2\n3", "3: --skip", {0}},
+    {"x\nabout 10.962\n17.167", "3: 'about 10.962' on line 2", {0}},
+    {"ca. 10.9 kg\n17.1\n3", "2: 'ca. 10.9 kg' on line 1", {0}},
+    {"x\n\"about 10.962\"\n17.167", "2: 'about 10.962' is not a number", {0}},
+    {"x\n≈10.9\n17.1", "2: '≈10.9' is not a number", {0}},
+    {"About 20 people took part\n1\n2", "1 2", {0}},
+    {"Ca2\n1\n2", "1 2", {0}},
     {"Report\n\"\"\nvalue\n1\n2", "1 2", {0}},
     {"1O\n2\n3", "1: '1O' is not a number", {0}},
     {"NaN\n2\n3", "1: missing", {0}},
@@ -142,6 +148,10 @@ static const file_case tables[] = {
     {"size,n\n1,2\n2,3", "2: several columns", {.content = INPUT_SEQUENCE}},
     {"size,n\n1,2\n2,9", "@1 2 9", {.content = INPUT_SEQUENCE}},
     {"n,a\n-,-\n0,1\n1,5", "2: not a whole number", {.content = INPUT_SEQUENCE}},
+    {"count,n\n1,0\n2,1\n6,2", "@0 1 2 6", {.content = INPUT_SEQUENCE}},
+    {"9.000000000000000000e+00 5\n1E+01 6\n110e-1 7", "@9 5 6 7", {0}},
+    {"n,a\n0E+00,5\n1.5e0,6", "3: where 1 should", {.content = INPUT_SEQUENCE}},
+    {"n,a\n1e99,5\n2,6", "2: not a whole number", {.content = INPUT_SEQUENCE}},
     {"5 7", "@5 7", {.layout = LAYOUT_B_FILE}},
     {"x,y\n1,5\n2,6", "2: --column ('x', 'y')", {0}},
     {"x,y\n1,5\n2,6", "5 6", {.column = "Y"}},
@@ -171,6 +181,19 @@ static const file_case tables[] = {
     {"x,y\na,5\nb,6\nTotal,11", "4: summary", {.column = "y"}},
     {"x,y\na,5\n#7,6\nc,1", "3: comment or a row", {.column = "y"}},
     {"1 2 3\n4 5 6", "1: --layout list", {0}},
+    {"x,y\na,about 10.9\nb,17", "2: 'about 10.9' is not", {.column = "2"}},
+    {"\"Pipe 1\"\"\",b\n1,2\n3,5", "1 3", {.column = "Pipe 1\""}},
+    {"a;\"\"\"b\"\" c\"\n1;2\n3;5", "2 5", {.column = "\"b\" c"}},
+    {"| n | count |\n|---|---:|\n| 0 | 1 |\n| 1 | 3 |\n", "1 3", {.column = "2"}},
+    {"n | count\n:-|-:\n0 | 1\n1 | 3", "@0 1 3", {.content = INPUT_SEQUENCE}},
+    {"Run 3, 2024\n\n| # | **y** |\n|-|-|\n| 4 | `1` |\n| 9 | **3** |", "1 3", {.column = "y"}},
+    {"| 2023 | 2024 |\n| --- | --- |\n| 5 | 6 |", "6", {.column = "2"}},
+    {"| x |\n|---|\n| 1,5 |\n| 2 |", "1.5 2", {0}},
+    {"+---+---+\n| a | b |\n+---+---+\n| 1 | 2 |\n+---+---+", "2", {.column = "b"}},
+    {"| a | b |\n|---|---|\n| 1 | 2 |\n| - | - |", "4: missing", {.column = "b"}},
+    {"| a | b |\n|---|---|\n| 1 | |\n| 3 | 4 |", "3: missing", {.column = "b"}},
+    {"1|2\n-|-\n3|4", "2: missing", {.column = "2"}},
+    {"| a | b |\n|---|---|\n| x | 2 |\n| **Total** | 2 |", "4: summary", {.column = "b"}},
 };
 
 static const file_case marks[] = {
@@ -196,6 +219,19 @@ static const file_case marks[] = {
     {"1.5;2,500", "1: --decimal", {0}},
     {"x;y\n0,5;1.234", "2: --decimal", {.column = "y"}},
     {"1 234;5", "1: --decimal", {0}},
+    {"980; 1.250; 1.100", "1: --decimal comma", {0}},
+    {"980; 1.250; 1.100", "980 1250 1100", {.decimal = DECIMAL_COMMA}},
+    {"980; 1.250; 1.100", "980 1.250 1.100", {.decimal = DECIMAL_POINT}},
+    {"980; 1,250; 1,100", "1: --decimal", {0}},
+    {"m;y\nJan;7\nFeb;-12.345", "3: --decimal", {0}},
+    {"m\ty\nJan\t980\nFeb\t1.251", "3: --decimal", {0}},
+    {"y\n980\n125.500", "3: --decimal", {0}},
+    {"y\n980\n\"1,250\"", "3: --decimal", {0}},
+    {"980; 1.250; 1.1", "980 1.250 1.1", {0}},
+    {"980; 1.250; 0.125", "980 1.250 0.125", {0}},
+    {"980, 1.250", "980 1.250", {0}},
+    {"1.125; 2.375", "1.125 2.375", {0}},
+    {"1\n1.125\n2", "1 1.125 2", {0}},
     {"1 234;5", "1234 5", {.decimal = DECIMAL_COMMA}},
 };
 
@@ -235,6 +271,36 @@ TEST(a_comma_is_never_guessed)
 TEST(complex_entries_are_two_numerals)
 {
     check(complex_entries, COUNT(complex_entries));
+}
+
+TEST(doubtful_rows_get_a_remark)
+{
+    static const file_case cases[] = {
+        {"x\n1\n\n3\n", "line 3 is blank", {0}},
+        {"x\n\n1\n \n3\n", "2 lines are blank and left out, from line 2", {0}},
+        {"x;\n1;\n;\n3;", "line 3 is blank", {0}},
+        {"| x |\n|---|\n| 1 |\n|  |\n| 3 |", "line 4 is blank", {0}},
+        {"\n1\n# two\n3\n\n", "", {0}},
+        {"x,y\n1,2\n\n3,4", "", {.column = "y"}},
+        {"item,y\na,10\nb,20\nc,60\n,90", "'90' on line 5, is the sum", {.column = "y"}},
+        {"item;y\na;0,1\nb;0,2\nSumme;0,3", "'0,3' on line 4, is the sum", {.column = "y"}},
+        {"5\n-1/2\n7\n11.5", "is the sum", {.content = INPUT_SEQUENCE}},
+        {"10\n20\n60\n91", "", {0}},
+        {"1\n2\n3", "", {0}},
+        {"1\n1\n2\n4\n8", "", {.content = INPUT_SEQUENCE}},
+        {"a,depth = 1.5\nb,2", "line 1 ('a') is taken as a title", {.column = "2"}},
+    };
+    for (const file_case *c = cases; c < cases + COUNT(cases); c++) {
+        input_numbers numbers;
+        ct_error error;
+        expect(input_parse(&numbers, c->file, strlen(c->file), &c->options, &error), "<%s>: %s",
+               c->file, error.message);
+        input_numbers found = numbers;
+        input_clear(&numbers);
+        expect(c->outcome[0] == '\0' ? found.remark[0] == '\0'
+                                     : strstr(found.remark, c->outcome) != NULL,
+               "<%s> gives <%s>", c->file, found.remark);
+    }
 }
 
 TEST(wide_encodings_are_decoded)
