@@ -4,6 +4,7 @@ kernel_sources += \
 	runtime/core/ball.c runtime/core/ball.h \
 	runtime/core/cball.c runtime/core/cball.h \
 	runtime/core/disc.c runtime/core/disc.h \
+	runtime/core/exact.c runtime/core/exact.h \
 	runtime/core/interval.c runtime/core/interval.h \
 	runtime/core/interval_array.c runtime/core/interval_lanes.h \
 	runtime/core/scaled.c runtime/core/scaled.h

@@ -1,5 +1,7 @@
 #include "runtime/core/scaled.h"
 
+#include "runtime/core/exact.h"
+
 enum { MODERATE_EXPONENT = 300 };
 
 static double largest_field(ct_cball z)
@@ -73,6 +75,17 @@ ct_scaled scaled_ldexp(ct_scaled z, int64_t n)
     return scaled_make(z.ball, z.exponent + clamp(n, 4 * CT_MAX_EXPONENT), z.axis, z.holomorphic);
 }
 
+/* The radius of cball_add allows for roundings that the sum of two points may not have. */
+static ct_cball sum_of(ct_cball a, ct_cball b)
+{
+    const ct_cball sum = cball_add(a, b);
+    ct_cball exact = cball_exact(0, 0);
+    return a.rad == 0 && b.rad == 0 && sum.rad != 0 && dd_add_exactly(&exact.re, a.re, b.re) &&
+                   dd_add_exactly(&exact.im, a.im, b.im)
+               ? exact
+               : sum;
+}
+
 ct_scaled scaled_add(ct_scaled a, ct_scaled b)
 {
     const bool holomorphic = a.holomorphic && b.holomorphic;
@@ -86,18 +99,17 @@ ct_scaled scaled_add(ct_scaled a, ct_scaled b)
     /* Operands are left as they are if they can be: -1e300 + 1e-300 i stays off the cut. */
     const ct_axis axis = a.axis == b.axis ? a.axis : CT_OFF_AXIS;
     if (a.exponent == b.exponent) {
-        const ct_cball sum = cball_add(a.ball, b.ball);
+        const ct_cball sum = sum_of(a.ball, b.ball);
         if (cball_is_known(sum))
             return scaled_make(sum, a.exponent, axis, holomorphic);
     }
     const int64_t a_size = scaled_size_exponent(a), b_size = scaled_size_exponent(b);
     const int64_t exponent = a_size > b_size ? a_size : b_size;
-    const ct_cball sum =
-        cball_add(with_exponent(a, exponent).ball, with_exponent(b, exponent).ball);
+    const ct_cball sum = sum_of(with_exponent(a, exponent).ball, with_exponent(b, exponent).ball);
     return scaled_normalise(scaled_make(sum, exponent, axis, holomorphic));
 }
 
-/* Exact whenever each part of the product has a single term, or its terms are doubles. */
+/* Exact whenever the terms of the product are doubles. */
 static ct_cball product_of_doubles(ct_cball a, ct_cball b)
 {
     return cball_from_parts(
@@ -105,8 +117,30 @@ static ct_cball product_of_doubles(ct_cball a, ct_cball b)
         ball_add(ball_product(a.re.hi, b.im.hi), ball_product(a.im.hi, b.re.hi)));
 }
 
+static bool is_point_on_axis(ct_scaled z)
+{
+    return z.ball.rad == 0 && z.axis != CT_OFF_AXIS;
+}
+
+/* Of two points on the axes, if it is a double-double. */
+static bool exact_product(ct_cball *result, ct_scaled a, ct_scaled b)
+{
+    *result = cball_exact(0, 0);
+    if (!dd_mul_exactly(&result->re, scaled_is_real(a) ? a.ball.re : a.ball.im,
+                        scaled_is_real(b) ? b.ball.re : b.ball.im))
+        return false;
+    if (!scaled_is_real(a))
+        *result = cball_mul_i(*result);
+    if (!scaled_is_real(b))
+        *result = cball_mul_i(*result);
+    return true;
+}
+
 static ct_cball product(ct_scaled a, ct_scaled b)
 {
+    ct_cball exact;
+    if (is_point_on_axis(a) && is_point_on_axis(b) && exact_product(&exact, a, b))
+        return exact;
     if (cball_is_double(a.ball) && cball_is_double(b.ball))
         return product_of_doubles(a.ball, b.ball);
     if (a.ball.im.hi == 0 && b.ball.im.hi == 0)
@@ -131,8 +165,12 @@ ct_scaled scaled_mul(ct_scaled a, ct_scaled b)
 /* Recognises 6/3 and the like by multiplying the rounded quotient back. */
 static ct_cball exact_if_possible(ct_cball quotient, ct_cball a, ct_cball b)
 {
-    if (!cball_is_double(a) || !cball_is_double(b))
+    if (!cball_is_double(a) || !cball_is_double(b)) {
+        if (a.rad == 0 && b.rad == 0 && a.im.hi == 0 && b.im.hi == 0 &&
+            dd_div_exactly(&quotient.re, a.re, b.re))
+            quotient.rad = 0;
         return quotient;
+    }
     const ct_cball guess = cball_exact(quotient.re.hi, quotient.im.hi);
     return cball_is_zero(cball_sub(product_of_doubles(guess, b), a)) ? guess : quotient;
 }

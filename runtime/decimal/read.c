@@ -1,9 +1,13 @@
 #include "runtime/decimal/read.h"
 
+#include "runtime/core/exact.h"
 #include "runtime/decimal/digits.h"
 
 /* Digits are taken in chunks that are exact doubles. */
 enum { DECIMAL_CHUNK = 15, DECIMAL_CHUNKS = 3, HEX_CHUNK = 12, EXACT_POWER_OF_TEN = 22 };
+
+/* The places that the digits of doubles can have, and the chunks that stay normal below 2^48. */
+enum { HIGHEST_PLACE = 308, LOWEST_PLACE = -1074, HEX_CHUNKS = 20 };
 
 /* The digits from the first nonzero one to the last. The last stands for base^last_place. */
 typedef struct {
@@ -36,15 +40,29 @@ static double chunk_at(significand s, size_t index, size_t length, unsigned base
     return (double)chunk;
 }
 
+/* In units of the first chunk. If all digits make a double-double, so does each run of them from
+ * the first, which only cuts the low part short. */
+static bool sum_chunks_exactly(ct_dd *sum, significand s)
+{
+    *sum = (ct_dd){0, 0};
+    bool exact = s.count <= (size_t)HEX_CHUNKS * HEX_CHUNK;
+    for (size_t i = 0; i < s.count && exact; i += HEX_CHUNK)
+        exact = dd_add_exactly(
+            sum, *sum, (ct_dd){ct_ldexp(chunk_at(s, i, HEX_CHUNK, 16), -4 * (int64_t)i), 0});
+    return exact;
+}
+
 /* The first 24 digits are an exact double-double. Any more lie strictly within the next unit,
  * which holds no double. */
 static ct_scaled read_hexadecimal(significand s)
 {
     const double half_unit = s.count > 2 * (size_t)HEX_CHUNK ? 0.5 : 0;
-    const ct_ball digits = {
-        ct_two_sum(ct_ldexp(chunk_at(s, 0, HEX_CHUNK, 16), INT64_C(4) * HEX_CHUNK),
-                   chunk_at(s, HEX_CHUNK, HEX_CHUNK, 16) + half_unit),
-        half_unit};
+    ct_ball digits = {ct_two_sum(ct_ldexp(chunk_at(s, 0, HEX_CHUNK, 16), INT64_C(4) * HEX_CHUNK),
+                                 chunk_at(s, HEX_CHUNK, HEX_CHUNK, 16) + half_unit),
+                      half_unit};
+    ct_dd all;
+    if (half_unit > 0 && sum_chunks_exactly(&all, s))
+        digits = ball_ldexp((ct_ball){all, 0}, INT64_C(4) * HEX_CHUNK);
     const int64_t exponent =
         s.numeral->exponent + 4 * (s.last_place + (int64_t)s.count - INT64_C(2) * HEX_CHUNK);
     const ct_ball plain = ball_ldexp(digits, exponent);
@@ -105,7 +123,7 @@ static int compare_with_double(significand s, double x)
 /* If the ball holds a double, the numeral is that double or lies to one side of it, within the
  * ball's diameter. The ends are the doubles next to the ball, which is far narrower than their
  * spacing, so it holds `inside` whenever that lies strictly between them. */
-static ct_scaled read_decimal(significand s)
+static ct_scaled read_beside_doubles(significand s)
 {
     ct_scaled value = scaled_normalise(approximate_decimal(s));
     const ct_interval ends = scaled_to_interval(value);
@@ -116,6 +134,59 @@ static ct_scaled read_decimal(significand s)
     if (side == 0)
         return scaled_exact(inside);
     value.ball.re = ct_two_sum(ct_ldexp(inside, -value.exponent), side * value.ball.rad);
+    return value;
+}
+
+/* With k decimals, a binary fraction has digits that are a multiple of 5^k. The last few show
+ * whether they are one of a smaller power. */
+static bool may_be_binary(significand s)
+{
+    const int64_t lowest = s.numeral->exponent + s.last_place;
+    if (lowest < LOWEST_PLACE || lowest + (int64_t)s.count - 1 > HIGHEST_PLACE)
+        return false;
+    const size_t length = s.count < DECIMAL_CHUNK ? s.count : DECIMAL_CHUNK;
+    uint64_t power = 1;
+    for (int64_t k = 0; k < -lowest && k < DECIMAL_CHUNK; k++)
+        power *= 5;
+    return (uint64_t)chunk_at(s, s.count - length, length, 10) % power == 0;
+}
+
+/* Whether the numeral, which may_be_binary, differs from x > 0 by a double, and if so their sum.
+ * The digits are subtracted as on paper, the smaller number from the larger. */
+static CT_COLD bool complete_exactly(ct_dd *sum, significand s, double x)
+{
+    ct_digits digits;
+    ct_digits_of_double(&digits, x);
+    const int side = compare_with_double(s, x);
+    const int64_t last = s.numeral->exponent + s.last_place, first = last + (int64_t)s.count - 1;
+    const int64_t last_of_x = digits.exponent - (int64_t)digits.count + 1;
+    const int64_t top = first > digits.exponent ? first : digits.exponent;
+    const int64_t bottom = last < last_of_x ? last : last_of_x;
+    char text[HIGHEST_PLACE - LOWEST_PLACE + 1];
+    int borrow = 0;
+    for (int64_t place = bottom; place <= top; place++) {
+        const int ours = place <= first ? (int)digit_at(s, (size_t)(first - place)) : 0;
+        const bool within = place >= last_of_x && place <= digits.exponent;
+        const int theirs = within ? digits.digit[digits.exponent - place] - '0' : 0;
+        const int difference = side * (ours - theirs) - borrow;
+        borrow = difference < 0;
+        text[top - place] = (char)('0' + difference + 10 * borrow);
+    }
+    const ct_numeral rest = {text, "", (size_t)(top - bottom + 1), 0, bottom, false};
+    const ct_cball low = scaled_to_cball(read_beside_doubles(significand_of(&rest)));
+    *sum = ct_two_sum(x, side * low.re.hi);
+    return cball_is_double(low) && ct_is_finite(sum->hi + sum->lo);
+}
+
+static ct_scaled read_decimal(significand s)
+{
+    const ct_scaled value = read_beside_doubles(s);
+    if (value.ball.rad == 0 || !may_be_binary(s))
+        return value;
+    const double high = ct_ldexp(value.ball.re.hi, value.exponent);
+    ct_dd exact;
+    if (high >= DBL_MIN && high <= DBL_MAX && complete_exactly(&exact, s, high))
+        return scaled_from_ball((ct_ball){exact, 0});
     return value;
 }
 

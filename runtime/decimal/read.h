@@ -5,8 +5,9 @@
 #include "runtime/core/scaled.h"
 #include "runtime/syntax/numeral.h"
 
-/* About 100 bits, on the real axis. A double comes out exact; for any other numeral,
- * scaled_to_interval gives the two doubles next to it. Unknown past the limit on exponents. */
+/* About 100 bits, on the real axis. A double or double-double comes out exact, and so does such a
+ * quotient of two. Of a numeral, scaled_to_interval gives the nearest doubles. Unknown past the
+ * limit on exponents. */
 ct_scaled scaled_from_numeral(const ct_numeral *numeral) CT_KERNEL(scaled_from_numeral);
 ct_scaled scaled_from_ratio(const ct_ratio *ratio) CT_KERNEL(scaled_from_ratio);
 

@@ -80,6 +80,86 @@ TEST(numerals_at_and_next_to_doubles_are_told_apart)
     }
 }
 
+static void check_exact(const char *text, ct_dd x)
+{
+    ct_ratio ratio;
+    assert_true(ct_ratio_parse(&ratio, text, strlen(text), NULL));
+    const ct_cball got = scaled_to_cball(scaled_from_ratio(&ratio));
+    expect(got.rad == 0 && got.re.hi == x.hi && got.re.lo == x.lo, "%s gives %s", text,
+           show_cball(got));
+}
+
+/* The low part has at most `bits` bits, and may lie far below the high one. */
+static ct_dd random_long(int bits)
+{
+    const int size = (int)random_integer(-200, 200);
+    const int gap = (int)random_integer(54, random_bits() & 1 ? 60 : 300);
+    return ct_two_sum(ldexp(round(ldexp(random_uniform(1, 2), bits - 1)), size - bits),
+                      ldexp(round(ldexp(random_uniform(-1, 1), bits)), size - gap - bits));
+}
+
+static void set_long(mpfr_t x, ct_dd value)
+{
+    mpfr_set_d(x, value.hi, MPFR_RNDN);
+    mpfr_add_d(x, x, value.lo, MPFR_RNDN);
+}
+
+TEST(numerals_that_fit_a_double_double_are_exact)
+{
+    check_exact("1e30", (ct_dd){1e30, -19884624838656});
+    check_exact("3e30/3", (ct_dd){1e30, -19884624838656});
+    check_exact("9007199254740993/2", (ct_dd){0x1p52, 0.5});
+    MPFR_DECL_INIT(x, 2000);
+    char text[2000];
+    for (long round = test_rounds(500); round > 0; round--) {
+        const ct_dd value = random_long(53), part = random_long(40);
+        set_long(x, value);
+        mpfr_snprintf(text, sizeof text, "%Ra", x);
+        check_exact(text, value);
+        mpfr_snprintf(text, sizeof text, "%.900Re", x);
+        check_exact(text, value);
+        const long divisor = random_integer(2, 4000);
+        set_long(x, part);
+        mpfr_mul_si(x, x, divisor, MPFR_RNDN);
+        mpfr_snprintf(text, sizeof text, "%.900Re/%ld", x, divisor);
+        check_exact(text, part);
+    }
+}
+
+TEST(long_products_and_quotients_are_exact_only_if_they_are_right)
+{
+    MPFR_DECL_INIT(x, 2000);
+    MPFR_DECL_INIT(y, 2000);
+    acb_t truth;
+    acb_init(truth);
+    for (long round = test_rounds(3000); round > 0; round--) {
+        const ct_dd a = random_long((int)random_integer(1, 53));
+        const ct_dd b = round % 3 ? (ct_dd){(double)random_integer(1, 99), 0} : random_long(3);
+        set_long(x, a);
+        set_long(y, b);
+        (round % 2 ? mpfr_mul : mpfr_div)(x, x, y, MPFR_RNDN);
+        arf_set_mpfr(arb_midref(acb_realref(truth)), x);
+        const ct_scaled got = (round % 2 ? scaled_mul : scaled_div)(
+            scaled_from_ball((ct_ball){a, 0}), scaled_from_ball((ct_ball){b, 0}));
+        for (int part = 0; part < 2; part++)
+            mpfr_sub_d(x, x, mpfr_get_d(x, MPFR_RNDN), MPFR_RNDN);
+        expect(scaled_holds(got, truth) && (b.lo != 0 || (got.ball.rad == 0) == mpfr_zero_p(x)),
+               "%a + %a and %a + %a give %s", a.hi, a.lo, b.hi, b.lo, show_scaled(got));
+    }
+    acb_clear(truth);
+}
+
+TEST(long_values_stay_exact_in_sums_powers_and_turns)
+{
+    const ct_scaled power = scaled_pow_integer(scaled_exact(10), 30),
+                    i = scaled_mul_i(scaled_exact(1));
+    const ct_cball z = scaled_to_cball(scaled_add(
+        scaled_mul(i, power), scaled_mul(scaled_mul_i(scaled_add(power, scaled_exact(1))), i)));
+    expect(z.rad == 0 && z.re.hi == -1e30 && z.re.lo == 19884624838655 && z.im.hi == 1e30 &&
+               z.im.lo == -19884624838656,
+           "%s", show_cball(z));
+}
+
 TEST(fractions_and_brackets)
 {
     const struct {
