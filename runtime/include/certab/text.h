@@ -19,7 +19,8 @@ CT_API bool ct_interval_parse(ct_interval *result, const char *text, ct_error *e
 CT_API size_t ct_interval_format_ends(char *buffer, size_t size, ct_interval x, int digits);
 
 /* "[2.718281828459045 +/- 5e-16]", with proved digits only. An exact number stands bare, and an
- * interval with fewer than three proved digits is given by its ends. */
+ * interval with fewer than three proved digits is given by its ends. With fewer than about seven,
+ * the centre gets the few more that keep the radius within a tenth of the true one. */
 CT_API size_t ct_interval_format(char *buffer, size_t size, ct_interval x);
 
 /* "[0.5403023058681397 + 0.8414709848078965i +/- 2e-16]", likewise; or "unknown". */

@@ -4,6 +4,7 @@
 
 #include <certab.h>
 #include <locale.h>
+#include <stdlib.h>
 
 static void check_end(double x, int digits, bool upwards)
 {
@@ -66,6 +67,24 @@ TEST(the_printed_disc_contains_the_value_and_is_tight)
     acb_clear(member), acb_clear(gap), arb_clear(distance), arb_clear(radius), arb_clear(allowed);
 }
 
+TEST(wide_discs_are_printed_hardly_wider)
+{
+    for (long round = test_rounds(3000); round > 0; round--) {
+        const double re = random_scaled(-30, 30), im = re * random_uniform(0.1, 3);
+        const double rad = fabs(re) * exp2(random_uniform(-20, 6));
+        char text[CT_FORMAT_SIZE], *end;
+        ct_disc_format(text, sizeof text, ct_disc_make(re, im, rad));
+        double x = strtod(text + 1, &end), y = 0;
+        if (*end == 'i')
+            y = x, x = 0;
+        else if (strncmp(end, " +/-", 4) != 0)
+            y = strtod(end + 3, NULL) * (end[1] == '-' ? -1 : 1);
+        const double printed = strtod(strstr(text, "+/-") + 3, NULL);
+        expect(hypot(x - re, y - im) + rad <= (1 + 1e-9) * printed && printed <= 1.1 * rad,
+               "%.17g, %.17g, %.17g is written %s", re, im, rad, text);
+    }
+}
+
 static void check_texts(void)
 {
     char text[CT_FORMAT_SIZE];
@@ -77,7 +96,7 @@ static void check_texts(void)
         {{492.5, 492.5}, "492.5"},
         {{-0.0, 0}, "0"},
         {{1, 2.5}, "[1, 2.5]"},
-        {{123400, 123500}, "[1.23e+5 +/- 600]"},
+        {{123400, 123500}, "[123450 +/- 51]"},
         {{1e20, INFINITY}, "[1e+20, inf]"},
         {{NAN, 0}, "[-inf, inf]"},
         {{1, 0}, "[empty]"}};
@@ -90,7 +109,10 @@ static void check_texts(void)
         const char *text;
     } discs[] = {{{1.5, -2.25, 0, 0, true}, "1.5 - 2.25i"},
                  {{1, 0, 0.625, 0, true}, "[1 +/- 0.63]"},
-                 {{0, -1, 0x1p-10, 0, true}, "[-1i +/- 0.001]"},
+                 {{0, -1, 0x1p-10, 0, true}, "[-1i +/- 0.00098]"},
+                 {{0x1p-101, 0, 0x1p-100, 0, true}, "[0 +/- 1.2e-30]"},
+                 {{40, 0, 10, 0, true}, "[40 +/- 10.1]"},
+                 {{1.2345, -7, 0.03125, 0, true}, "[1.234 - 7i +/- 0.032]"},
                  {{1, 0, 0, 13068198, true}, "[3.866126390046494e+3933919 +/- 4e+3933903]"},
                  {{0, 0, 1, -CT_MAX_EXPONENT, true}, "[0 +/- 1.7e-173531977766354910]"},
                  {{NAN, 0, 0, 0, true}, "unknown"}};
