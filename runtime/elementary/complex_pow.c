@@ -56,16 +56,62 @@ static ct_scaled pow_by_series(ct_scaled z, ct_scaled w, ct_precision precision)
     return scaled_mul(pow_by_log(centre_of(z), w, precision), scaled_from_cball(factor));
 }
 
+/* On the left, z^w is (-z)^w e^(pi i w) above and on the cut, and (-z)^w e^(-pi i w) below it. The
+ * disc <(a + b)/2; |a - b|/2 + max(r, s)> holds both <a; r> and <b; s>. */
+static ct_scaled pow_across_cut(ct_scaled z, ct_scaled w, ct_precision precision)
+{
+    const ct_scaled minus = scaled_neg(z);
+    const ct_scaled power =
+        scaled_narrower(pow_by_series(minus, w, precision), pow_by_log(minus, w, precision));
+    const ct_scaled turn = scaled_mul_i(scaled_mul(w, scaled_from_ball(ball_pi())));
+    const ct_scaled above = scaled_mul(power, scaled_exp(turn, precision));
+    const ct_scaled below = scaled_mul(power, scaled_exp(scaled_neg(turn), precision));
+    if (!scaled_is_known(above) || !scaled_is_known(below))
+        return scaled_unknown(false);
+    const ct_scaled a = centre_of(above), b = centre_of(below);
+    const ct_scaled hull = scaled_ldexp(scaled_widen_by(scaled_add(a, b), scaled_sub(a, b)), -1);
+    const ct_scaled r = radius_of(above), s = radius_of(below);
+    const ct_scaled twice_larger = scaled_add(scaled_add(r, s), scaled_abs(scaled_sub(r, s)));
+    return scaled_widen_by(hull, scaled_ldexp(twice_larger, -1));
+}
+
+static ct_interval log_of_point(double x, int64_t exponent)
+{
+    return scaled_to_interval(scaled_log(scaled_ldexp(scaled_exact(x), exponent), CT_QUICK));
+}
+
+/* log |z^w| = Re w log |z| - Im w arg z, for a disc that leaves out zero. */
+static ct_scaled pow_by_modulus(ct_scaled z, ct_scaled w)
+{
+    z = scaled_normalise(z);
+    const ct_interval size = {log_of_point(cball_abs_lower(z.ball), z.exponent).lo,
+                              log_of_point(cball_abs_upper(z.ball), z.exponent).hi};
+    const ct_interval angles = scaled_to_interval(over_i(scaled_log(z, CT_QUICK)));
+    const double pi = ball_abs_upper(ball_pi());
+    const ct_interval angle = {ct_max(angles.lo, -pi), ct_min(angles.hi, pi)};
+    const double most = interval_sub(interval_mul(scaled_to_interval(w), size),
+                                     interval_mul(scaled_to_interval(over_i(w)), angle))
+                            .hi;
+    if (!ct_is_finite(most))
+        return scaled_unknown(false);
+    return scaled_widen_by(scaled_exact(0), scaled_exp(scaled_exact(most), CT_QUICK));
+}
+
+static bool is_wide(ct_scaled z)
+{
+    return z.ball.rad > 0x1p-6 * centre_size(z.ball);
+}
+
 static ct_scaled principal_pow(ct_scaled z, ct_scaled w, ct_precision precision)
 {
     if (!excludes_zero(z))
         return pow_envelope(z, w, precision);
     const ct_scaled value = pow_by_log(z, w, precision);
-    if (!(z.ball.rad > 0x1p-6 * centre_size(z.ball)) || scaled_is_real(value))
+    const bool across = z.ball.re.hi < 0 && !scaled_is_real(z) && half_plane(z.ball) == 0;
+    if (!(across || is_wide(z) || is_wide(value)) || scaled_is_real(value))
         return value;
-    ct_scaled best = scaled_narrower(pow_envelope(z, w, precision), value);
-    if (z.ball.re.hi >= 0 || scaled_is_real(z) || half_plane(z.ball) != 0)
-        best = scaled_narrower(pow_by_series(z, w, precision), best);
+    ct_scaled best = scaled_narrower(pow_by_modulus(z, w), value);
+    best = scaled_narrower((across ? pow_across_cut : pow_by_series)(z, w, precision), best);
     best.holomorphic = value.holomorphic;
     return best;
 }

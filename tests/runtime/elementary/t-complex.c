@@ -369,6 +369,37 @@ TEST(powers_contain_every_value)
     acb_clear(x), acb_clear(y), acb_clear(t);
 }
 
+TEST(powers_across_the_cut_hold_both_sides_and_little_more)
+{
+    assert_true(ct_disc_pow(ct_disc_make(-1, 0, 0.01), ct_disc_make(10.5, 0, 0)).rad < 1.12);
+    assert_true(ct_disc_pow(ct_disc_make(-1, 0, 0.01), ct_disc_make(-10.5, 0, 0)).rad < 1.12);
+    assert_true(ct_disc_pow(ct_disc_make(-1, 0, 1e-6), ct_disc_make(10.001, 0, 0)).rad < 0.0032);
+    acb_t point, power;
+    acb_init(point), acb_init(power);
+    for (long round = test_rounds(300); round > 0; round--) {
+        const double size = fabs(random_scaled(-8, 8)), rad = size * exp2(random_uniform(-30, -1));
+        const ct_disc z = ct_disc_make(-size, rad * random_uniform(-0.7, 0.7), rad);
+        const ct_disc w =
+            ct_disc_make(random_scaled(-8, 6), round % 2 ? random_scaled(-8, 0) : 0, 0);
+        const ct_disc value = ct_disc_pow(z, w);
+        double largest = 0;
+        for (int k = 0; k < 16; k++) {
+            const double angle = k * atan(1) / 2, reach = 0.999 * rad;
+            acb_set_d_d(point, z.re + reach * cos(angle), z.im + reach * sin(angle));
+            acb_set_d_d(power, w.re, w.im);
+            acb_pow(power, point, power, 128);
+            expect(disc_holds(value, power) && !value.holomorphic, "%s ^ %s = %s", show_disc(z),
+                   show_disc(w), show_disc(value));
+            acb_abs(acb_realref(point), power, 53);
+            arb_mul_2exp_si(acb_realref(point), acb_realref(point), -value.exponent);
+            largest = fmax(largest, arf_get_d(arb_midref(acb_realref(point)), ARF_RND_UP));
+        }
+        expect(value.rad < (w.im == 0 ? 1.2 : 5) * largest, "%s ^ %s = %s", show_disc(z),
+               show_disc(w), show_disc(value));
+    }
+    acb_clear(point), acb_clear(power);
+}
+
 TEST(integer_powers_have_no_cut)
 {
     acb_t t;
