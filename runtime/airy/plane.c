@@ -66,6 +66,22 @@ static void spread(plane_value pair[2], const disc_growth *growth)
     }
 }
 
+static ct_scaled to_scaled(const plane_value *value, bool holomorphic)
+{
+    return scaled_make(value->ball, value->exponent, CT_OFF_AXIS, holomorphic);
+}
+
+static CT_COLD void narrow_by_rim(plane_value *values, unsigned wanted, ct_cball z)
+{
+    for (airy_function f = AIRY_AI; f <= AIRY_BI_PRIME; f++) {
+        if (wanted >> f & 1) {
+            const ct_scaled best =
+                scaled_narrower(airy_from_rim(f, z), to_scaled(values + f, true));
+            values[f] = (plane_value){best.ball, best.exponent};
+        }
+    }
+}
+
 /* A disc needs each function together with its derivative. */
 static void over_disc(plane_value *values, unsigned wanted, ct_cball z, ct_precision precision)
 {
@@ -78,11 +94,9 @@ static void over_disc(plane_value *values, unsigned wanted, ct_cball z, ct_preci
         if (pairs >> first & 1)
             spread(values + first, &growth);
     }
-}
-
-static ct_scaled to_scaled(const plane_value *value, bool holomorphic)
-{
-    return scaled_make(value->ball, value->exponent, CT_OFF_AXIS, holomorphic);
+    /* The spread is too large by a factor of up to about exp(r^2/sqrt a). */
+    if (z.rad * z.rad > growth.root)
+        narrow_by_rim(values, wanted, z);
 }
 
 void airy_plane(ct_scaled values[AIRY_FUNCTIONS], unsigned wanted, ct_scaled z,

@@ -30,4 +30,7 @@ void airy_from_grid(plane_value values[AIRY_FUNCTIONS], unsigned wanted, const c
 void airy_from_expansion(plane_value values[AIRY_FUNCTIONS], unsigned wanted, const ct_cball *z,
                          ct_precision precision) CT_KERNEL(airy_from_expansion);
 
+/* A disc about zero that holds f over z, from at most 248 evaluations. */
+ct_scaled airy_from_rim(airy_function f, ct_cball z) CT_KERNEL(airy_from_rim);
+
 #endif

@@ -233,6 +233,55 @@ TEST(wide_discs_stay_near_the_true_spread)
     }
 }
 
+static double log2_size(ct_disc y)
+{
+    return log2(hypot(y.re, y.im)) + (double)y.exponent;
+}
+
+/* The angle of the largest value on the rim, by a coarse search and ever finer ones. */
+static ct_disc highest_point(int function, ct_disc z)
+{
+    ct_disc best = z;
+    double angle = 0, most = -INFINITY;
+    for (int level = 0; level < 12; level++) {
+        const int steps = level == 0 ? 128 : 4;
+        const double from = angle, step = ldexp(PI / 128, -2 * level), reach = (1 - 1e-11) * z.rad;
+        for (int i = -steps; i <= steps; i++) {
+            const double t = from + i * step;
+            const ct_disc point = ct_disc_make(z.re + reach * cos(t), z.im + reach * sin(t), 0);
+            ct_disc y[AIRY_FUNCTIONS];
+            CT_FASTEST(airy_plane_discs)(y, 1U << function, point);
+            if (log2_size(y[function]) > most)
+                most = log2_size(y[function]), angle = t, best = point;
+        }
+    }
+    return best;
+}
+
+TEST(very_wide_discs_stay_near_the_largest_value)
+{
+    const ct_disc example = ct_disc_airy_ai(ct_disc_make(100, 0, 50));
+    assert_true(ldexp(example.rad, (int)example.exponent) < 7e-104);
+    acb_ptr truth = _acb_vec_init(AIRY_FUNCTIONS + 1), point = truth + AIRY_FUNCTIONS;
+    for (long round = test_rounds(200); round > 0; round--) {
+        const int function = (int)(round % AIRY_FUNCTIONS);
+        const double modulus = exp2(random_uniform(0, round % 3 ? 8 : 20));
+        const ct_cball m = random_point(modulus);
+        const ct_disc z = ct_disc_make(m.re.hi, m.im.hi, 1 + modulus * exp2(random_uniform(-6, 2)));
+        const ct_disc top = highest_point(function, z);
+        ct_disc y[AIRY_FUNCTIONS], there[AIRY_FUNCTIONS];
+        on_disc(y, z);
+        on_disc(there, top);
+        acb_set_d_d(point, top.re, top.im);
+        true_values(truth, point);
+        const double excess =
+            log2(y[function].rad) + (double)y[function].exponent - log2_size(there[function]);
+        expect(disc_holds(y[function], truth + function) && excess < 2, "%d on %s: %g bits over",
+               function, show_disc(z), excess);
+    }
+    _acb_vec_clear(truth, AIRY_FUNCTIONS + 1);
+}
+
 TEST(huge_and_special_arguments_are_sound)
 {
     for (long round = test_rounds(200); round > 0; round--)
