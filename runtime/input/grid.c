@@ -119,7 +119,8 @@ static bool read_row(input_grid *grid, cursor *c, ct_error *error)
 
 bool grid_split(input_grid *grid, char *text, ct_error *error)
 {
-    for (cursor c = {text, text, 1, grid->separator}; *c.at != '\0'; c.line++) {
+    cursor c = {.at = text, .line = 1, .separator = grid->separator};
+    for (c.text = text; *c.at != '\0'; c.line++) {
         if (!read_row(grid, &c, error))
             return false;
         c.at += *c.at == '\n';
