@@ -5,6 +5,14 @@
 
 enum { COSTLY_PRECISION = 2048 };
 
+/* With t = -log q below this, series may lose thousands of bits. */
+static const double NEAR_ONE = 0x1p-8;
+
+static bool is_near_one(const acb_t q)
+{
+    return acb_is_real(q) && arb_is_positive(acb_realref(q)) && q_log_size(q) > -NEAR_ONE;
+}
+
 /* phi(; b; q, z) for r = 0, and phi(0; b; q, z) for r = 1. */
 static bool plain_series(acb_t result, slong r, const acb_t b, const acb_t q, const acb_t z,
                          slong precision)
@@ -56,13 +64,19 @@ static bool swapped_series(acb_t result, const acb_t b, const acb_t q, const acb
     return done;
 }
 
-/* A high precision suggests cancellation, which the swapped series may be free of. */
+/* Past its turning point |z| = (1 + sqrt |b|)^2, the swapped series hardly cancels. */
+static bool is_far(const acb_t b, const acb_t z)
+{
+    return q_log_size(z) > 2 * log1p(exp(q_log_size(b) / 2));
+}
+
+/* A high precision suggests cancellation too, which the swapped series may be free of. */
 static bool confluent_series(acb_t result, slong r, const acb_t b, const acb_t q, const acb_t z,
                              slong precision)
 {
     acb_t swapped;
     acb_init(swapped);
-    const bool found = r == 1 && precision >= COSTLY_PRECISION &&
+    const bool found = r == 1 && (is_near_one(q) ? is_far(b, z) : precision >= COSTLY_PRECISION) &&
                        swapped_series(swapped, b, q, z, precision) &&
                        acb_rel_accuracy_bits(swapped) > precision / 2;
     if (found)
@@ -140,9 +154,57 @@ static bool airy(acb_t result, bool ramanujan, const acb_t x, const acb_t q, slo
     return done;
 }
 
+/* h(y) = (-y;q)_inf (-q/y;q)_inf at y = x/q. */
+static bool theta(acb_t result, const acb_t x, const acb_t q, slong precision)
+{
+    acb_t other;
+    acb_init(other);
+    acb_div(result, x, q, precision);
+    acb_neg(result, result);
+    acb_div(other, q, result, precision);
+    const bool done =
+        box_qpoch(result, result, q, precision) && box_qpoch(other, other, q, precision);
+    acb_mul(result, result, other, precision);
+    acb_clear(other);
+    return done;
+}
+
+/* Morita's formula h(-x/q) Ai(x) = (-1;q)_inf A(-q^3/x^2; q^2) - h(x/q) Ai(-x). For Re x < 0 the
+ * series of Ai(x) cancels and its steps are unstable, but not those on the right. */
+static bool by_connection(acb_t result, const acb_t x, const acb_t q, slong precision)
+{
+    acb_ptr mirrored = _acb_vec_init(4), first = mirrored + 1, second = mirrored + 2,
+            part = mirrored + 3;
+    acb_neg(mirrored, x);
+    acb_sqr(part, q, precision);
+    acb_mul(first, part, q, precision);
+    acb_div(first, first, x, precision);
+    acb_div(first, first, mirrored, precision);
+    bool done =
+        airy(first, true, first, part, precision) && airy(second, false, mirrored, q, precision);
+    acb_set_si(part, -1);
+    done = done && box_qpoch(part, part, q, precision);
+    acb_mul(first, first, part, precision);
+    done = done && theta(part, x, q, precision);
+    acb_submul(first, second, part, precision);
+    done = done && theta(part, mirrored, q, precision);
+    acb_div(result, first, part, precision);
+    _acb_vec_clear(mirrored, 4);
+    return done;
+}
+
+/* The series loses about 2 |x|/t bits. */
 bool box_qairy_hkw(acb_t result, const acb_t x, const acb_t q, slong precision)
 {
-    return airy(result, false, x, q, precision);
+    acb_t value;
+    acb_init(value);
+    const bool found = is_near_one(q) && arb_is_negative(acb_realref(x)) &&
+                       q_log_size(x) > log(-q_log_size(q) * (double)precision) &&
+                       by_connection(value, x, q, precision) && acb_rel_accuracy_bits(value) > 0;
+    if (found)
+        acb_swap(result, value);
+    acb_clear(value);
+    return found || airy(result, false, x, q, precision);
 }
 
 bool box_qairy_ramanujan(acb_t result, const acb_t x, const acb_t q, slong precision)

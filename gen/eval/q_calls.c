@@ -97,17 +97,24 @@ static slong last_term(const eval_call *call)
     return is_zero(q + 1) ? 0 : first_zero_among(call->operands, call->step->list_length[0], q);
 }
 
-static bool is_outside_unit_disc(const eval_value *x, slong precision)
+/* The sign of |x| - 1, for exact x. */
+static int side_of_circle(const eval_value *x)
 {
     fmpq_t norm;
-    arf_t least;
     fmpq_init(norm);
-    arf_init(least);
     fmpq_mul(norm, x->re, x->re);
     fmpq_addmul(norm, x->im, x->im);
-    acb_get_abs_lbound_arf(least, x->box, precision);
-    const bool outside = x->exact ? fmpq_cmp_ui(norm, 1) >= 0 : arf_cmp_si(least, 1) >= 0;
+    const int side = fmpq_cmp_ui(norm, 1);
     fmpq_clear(norm);
+    return side;
+}
+
+static bool is_outside_unit_disc(const eval_value *x, slong precision)
+{
+    arf_t least;
+    arf_init(least);
+    acb_get_abs_lbound_arf(least, x->box, precision);
+    const bool outside = x->exact ? side_of_circle(x) >= 0 : arf_cmp_si(least, 1) >= 0;
     arf_clear(least);
     return outside;
 }
@@ -163,7 +170,9 @@ const char *q_call_refusal(const eval_call *call)
         return refuse_series(call);
     if (is_finite_product(call))
         return refuse_finite_product(x);
-    if (is_outside_unit_disc(q, call->precision))
+    if (f == CT_OP_QGAMMA && q->exact && side_of_circle(q) == 0)
+        return "qgamma needs |q| < 1 or |q| > 1; its limit at q = 1 is gamma";
+    if (f != CT_OP_QGAMMA && is_outside_unit_disc(q, call->precision))
         return "this function needs |q| < 1";
     if (f == CT_OP_QGAMMA && eval_value_is_integer(x) && fmpq_sgn(x->re) <= 0)
         return "qgamma has poles at 0, -1, -2, ...";

@@ -78,3 +78,23 @@ void q_one_minus(acb_t result, const acb_t z, slong precision)
     acb_sub_ui(result, z, 1, precision);
     acb_neg(result, result);
 }
+
+void q_widen(acb_t z, const mag_t error, bool real)
+{
+    arb_add_error_mag(acb_realref(z), error);
+    if (!real)
+        arb_add_error_mag(acb_imagref(z), error);
+}
+
+void q_keep_narrower(acb_t best, acb_t other)
+{
+    mag_t old, offered;
+    mag_init(old);
+    mag_init(offered);
+    outer_radius(old, best);
+    outer_radius(offered, other);
+    if (acb_is_finite(other) && (!acb_is_finite(best) || mag_cmp(offered, old) < 0))
+        acb_swap(best, other);
+    mag_clear(old);
+    mag_clear(offered);
+}

@@ -27,4 +27,21 @@ bool q_inside_unit_circle(const acb_t z, slong precision);
 /* result = 1 - z */
 void q_one_minus(acb_t result, const acb_t z, slong precision);
 
+/* Adds an error, which is real if `real` is set. */
+void q_widen(acb_t z, const mag_t error, bool real);
+
+/* Keeps the narrower of two enclosures of one value in `best`. */
+void q_keep_narrower(acb_t best, acb_t other);
+
+/* log (z;q)_inf for real q. False unless |log q| is small beside -log |z|. */
+bool q_log_near_one(acb_t sum, const acb_t z, const arb_t q, slong precision);
+
+bool q_series_is_real(const q_series *f);
+
+/* box_qhyper, without the q-difference equation. `sum` must not be an operand. */
+bool q_defining_series(acb_t sum, const q_series *f, slong precision);
+
+/* For a series that converges and has s > 0. Not finite if the steps are too many or unstable. */
+void q_series_by_steps(acb_t result, const q_series *f, slong precision);
+
 #endif

@@ -1,20 +1,52 @@
 /* A long product has three parts: the factors with |z q^k| near 1 are multiplied, and those on
- * either side come from the series of the logarithm. */
+ * either side come from the logarithm, by its series or by the Euler-Maclaurin formula. */
 #include "gen/eval/q_parts.h"
 
 #include <math.h>
 
-enum { ENDLESS = -1, SHORT_PRODUCT = 32, OPERATIONS = 6, NARROW_BITS = 12 };
+enum { ENDLESS = -1, SHORT_PRODUCT = 32, OPERATIONS = 6, NARROW_BITS = 12, RESOLVED_BITS = 32 };
 
-/* Roughly the greatest log |z| in the box. */
+/* Roughly the greatest log |z| in the box; -2^40 if that is less. */
+static void set_log_upper(arf_t result, const acb_t z, slong precision)
+{
+    arb_t size;
+    arb_init(size);
+    acb_get_abs_ubound_arf(arb_midref(size), z, precision);
+    arb_log(size, size, 64);
+    arf_set_d(result, -0x1p40);
+    if (arb_is_finite(size))
+        arf_max(result, result, arb_midref(size));
+    arb_clear(size);
+}
+
 static double log_upper(const acb_t z, slong precision)
 {
-    acb_t size;
-    acb_init(size);
-    acb_get_abs_ubound_arf(arb_midref(acb_realref(size)), z, precision);
-    const double result = q_log_size(size);
-    acb_clear(size);
+    arf_t size;
+    arf_init(size);
+    set_log_upper(size, z, precision);
+    const double result = arf_get_d(size, ARF_RND_NEAR);
+    arf_clear(size);
     return result;
+}
+
+/* Roughly the k with |z q^k| = 1. Both logarithms may be too small for doubles. */
+static double crossing(const acb_t z, const acb_t q, slong precision)
+{
+    arf_t above, below;
+    arf_init(above);
+    arf_init(below);
+    set_log_upper(above, z, precision);
+    set_log_upper(below, q, precision);
+    arf_div(above, above, below, 64, ARF_RND_NEAR);
+    const double k = -arf_get_d(above, ARF_RND_NEAR);
+    arf_clear(above);
+    arf_clear(below);
+    return k;
+}
+
+static bool is_near_one(const acb_t q, slong precision)
+{
+    return acb_is_real(q) && log_upper(q, precision) > -0x1p-14;
 }
 
 /* Each times_ function multiplies `result` by n factors, from 1 - z on. */
@@ -61,6 +93,9 @@ static void bound_log_tail(mag_t tail, const acb_t z, const acb_t q, slong k, sl
 static bool log_product(acb_t sum, const acb_t z, const acb_t q, slong precision)
 {
     const double terms = ceil(0.7 * (double)precision / -log_upper(z, precision));
+    if (terms > (double)precision / 8 && is_near_one(q, precision) &&
+        q_log_near_one(sum, z, acb_realref(q), precision))
+        return true;
     if (!(terms >= 0 && terms <= (double)q_most_steps(OPERATIONS, precision)))
         return false;
     q_product z_power, q_power;
@@ -80,10 +115,7 @@ static bool log_product(acb_t sum, const acb_t z, const acb_t q, slong precision
         q_product_mul(&z_power, z, precision);
         q_product_mul(&q_power, q, precision);
     }
-    if (acb_is_real(z) && acb_is_real(q))
-        arb_add_error_mag(acb_realref(sum), tail);
-    else
-        acb_add_error_mag(sum, tail);
+    q_widen(sum, tail, acb_is_real(z) && acb_is_real(q));
     q_product_clear(&z_power);
     q_product_clear(&q_power);
     acb_clear(term);
@@ -143,11 +175,13 @@ static bool times_large(acb_t result, const acb_t z, const acb_t q, slong n, slo
 /* For |q| < 1. Any split is right; this margin about |z q^k| = 1 balances factors against terms. */
 static bool times_three_parts(acb_t result, const acb_t z, const acb_t q, slong n, slong precision)
 {
-    const double decay = fmin(-log_upper(q, precision), 0x1p40), size = log_upper(z, precision);
-    const double margin = sqrt((double)precision * decay);
+    const double middle = crossing(z, q, precision);
+    double margin = sqrt((double)precision / fabs(log_upper(q, precision)));
+    if (is_near_one(q, precision))
+        margin = fmin(margin, (double)precision / 2 + 0x1p-48 * fabs(middle));
     const double most = n == ENDLESS ? 0x1p62 : (double)n;
-    slong large = (slong)fmin(fmax(floor((size - margin) / decay), 0), most);
-    slong small = (slong)fmin(fmax(ceil((size + margin) / decay), 0), most);
+    slong large = (slong)fmin(fmax(floor(middle - margin), 0), most);
+    slong small = (slong)fmin(fmax(ceil(middle + margin), 0), most);
     if (n != ENDLESS) {
         large = (double)large == most ? n : large;
         small = (double)small == most ? n : small;
@@ -167,6 +201,18 @@ static bool times_three_parts(acb_t result, const acb_t z, const acb_t q, slong 
     return done;
 }
 
+/* Whether q is within a few digits in the last place of 1 or -1. More precision may then bring a
+ * product within the limit of work. */
+static bool is_unresolved(const acb_t q, slong precision)
+{
+    arf_t decay;
+    arf_init(decay);
+    set_log_upper(decay, q, precision);
+    const bool close = arf_cmpabs_2exp_si(decay, RESOLVED_BITS - precision) < 0;
+    arf_clear(decay);
+    return close && acb_is_real(q);
+}
+
 static bool product(acb_t result, const acb_t z, const acb_t q, slong n, slong precision)
 {
     acb_t value;
@@ -181,6 +227,7 @@ static bool product(acb_t result, const acb_t z, const acb_t q, slong n, slong p
         done = times_factors(value, z, q, n, precision);
     if (!done || (n == ENDLESS && !q_inside_unit_circle(q, precision)))
         acb_indeterminate(value);
+    done = done || is_unresolved(q, precision);
     acb_swap(result, value);
     acb_clear(value);
     return done;
@@ -228,7 +275,7 @@ bool box_qpoch_finite(acb_t result, const acb_t z, const acb_t q, slong n, slong
     return done;
 }
 
-bool box_qgamma(acb_t result, const acb_t z, const acb_t q, slong precision)
+static bool gamma_inside_circle(acb_t result, const acb_t z, const acb_t q, slong precision)
 {
     acb_t below, above, base, exponent;
     acb_init(below);
@@ -248,5 +295,27 @@ bool box_qgamma(acb_t result, const acb_t z, const acb_t q, slong precision)
     acb_clear(above);
     acb_clear(base);
     acb_clear(exponent);
+    return done;
+}
+
+/* For |q| > 1 it is q^((z-1)(z-2)/2) times the value in base 1/q. The conjugates change only the
+ * negative axis of q, where they keep the value continuous from above. */
+bool box_qgamma(acb_t result, const acb_t z, const acb_t q, slong precision)
+{
+    if (q_inside_unit_circle(q, precision))
+        return gamma_inside_circle(result, z, q, precision);
+    acb_ptr value = _acb_vec_init(3), part = value + 1, exponent = value + 2;
+    acb_conj(value, z);
+    acb_inv(part, q, precision);
+    acb_conj(part, part);
+    const bool done = gamma_inside_circle(value, value, part, precision);
+    acb_conj(value, value);
+    acb_sub_ui(part, z, 1, precision);
+    acb_sub_ui(exponent, z, 2, precision);
+    acb_mul(exponent, exponent, part, precision);
+    acb_mul_2exp_si(exponent, exponent, -1);
+    acb_pow(part, q, exponent, precision);
+    acb_mul(result, value, part, precision);
+    _acb_vec_clear(value, 3);
     return done;
 }

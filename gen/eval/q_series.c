@@ -1,7 +1,19 @@
-/* The basic hypergeometric series, term by term. */
+/* The basic hypergeometric series, term by term, and the choice of another method. */
 #include "gen/eval/q_parts.h"
 
 #include <math.h>
+
+enum {
+    GREAT_PEAK =
+        1024, /* bits of the largest term; below this, more precision is the cheaper cure */
+    PATIENT_PRECISION = 512,
+};
+
+/* What a sum took. */
+typedef struct {
+    slong terms;
+    double peak; /* about log2 of the largest term */
+} effort;
 
 /* The lower parameters end with q. */
 static acb_srcptr lower_parameter(const q_series *f, slong j)
@@ -63,32 +75,73 @@ static void bound_pole(mag_t u, const acb_t b, const acb_t q, const acb_t power,
     mag_clear(gap);
 }
 
-/* 1/(1 - D), with the D of doc/q-functions.md, which bounds |T_(n+1)/T_n| for all n >= N. Infinite
- * if there is no such D < 1. */
+/* A lower bound of 1 - |z|, which is sharp next to the unit circle. */
+static void gap_to_circle(mag_t gap, const acb_t z, slong precision)
+{
+    arf_t rest;
+    arf_init(rest);
+    acb_get_abs_ubound_arf(rest, z, precision);
+    arf_sub_ui(rest, rest, 1, MAG_BITS, ARF_RND_DOWN);
+    if (arf_sgn(rest) < 0)
+        arf_get_mag_lower(gap, rest);
+    else
+        mag_zero(gap);
+    arf_clear(rest);
+}
+
+static bool is_geometric(const q_series *f)
+{
+    return f->r == f->s + 1;
+}
+
+/* With `power` = q^N, the terms from T_N on add up to within |T_N| times this of 0, or of
+ * T_N/(1 - z) if r = s + 1. Infinite if no bound is found.
+ *
+ * Write the D of doc/q-functions.md as |z| (1 + H) U, where 1 + H is the product of the paired
+ * factors. The first bound is 1/(1 - D). If r = s + 1, then U = 1 and each later ratio of terms is
+ * z (1 + h) with |h| <= H. So T_(N+k) is within |T_N| (D^k - |z|^k) of T_N z^k, and these errors
+ * add up to |T_N| |z| H/((1 - |z|)(1 - |z| - |z| H)). */
 static void bound_tail_factor(mag_t result, const q_series *f, const acb_t power, slong precision)
 {
     acb_t difference;
-    mag_t u, size;
+    mag_t u, size, deviation;
     acb_init(difference);
     mag_init(u);
     mag_init(size);
+    mag_init(deviation);
     acb_get_mag(result, f->z);
+    bool bounded = f->r <= f->s + 1 && q_inside_unit_circle(f->q, precision);
     for (slong j = 0; j <= f->s; j++) {
         bound_pole(u, lower_parameter(f, j), f->q, power, precision);
-        if (j < f->r && mag_is_finite(u)) {
+        bounded = bounded && mag_is_finite(u);
+        if (j < f->r) {
             acb_sub(difference, lower_parameter(f, j), f->a + j, MAG_BITS);
             acb_get_mag(size, difference);
             mag_mul(u, u, size);
-            mag_add_ui(u, u, 1);
+            mag_add_ui(size, deviation, 1);
+            mag_addmul(deviation, size, u);
+        } else {
+            mag_mul(result, result, u);
         }
-        mag_mul(result, result, u);
     }
-    mag_geom_series(result, result, 0);
-    if (f->r > f->s + 1 || !q_inside_unit_circle(f->q, precision))
+    if (is_geometric(f)) {
+        mag_mul(result, result, deviation);
+        gap_to_circle(size, f->z, precision);
+        mag_sub_lower(u, size, result);
+        mag_mul_lower(u, u, size);
+        bounded = bounded && !mag_is_zero(u);
+        mag_div(result, result, u);
+    } else {
+        mag_add_ui(deviation, deviation, 1);
+        mag_mul(result, result, deviation);
+        mag_geom_series(result, result, 0);
+    }
+    if (!bounded)
         mag_inf(result);
     acb_clear(difference);
     mag_clear(u);
     mag_clear(size);
+    mag_clear(deviation);
 }
 
 /* T_(n+1)/T_n, where `power` is q^n. */
@@ -114,57 +167,98 @@ static void term_ratio(acb_t ratio, const q_series *f, const acb_t power, slong 
     acb_clear(factor);
 }
 
-static bool is_real_series(const q_series *f)
+bool q_series_is_real(const q_series *f)
 {
     return _acb_vec_is_real(f->a, f->r) && _acb_vec_is_real(f->b, f->s) && acb_is_real(f->q) &&
            acb_is_real(f->z);
 }
 
-/* Sums until the terms end or the tail is negligible beside the largest of them. */
-static bool sum_terms(acb_t sum, const q_series *f, slong terms, slong most, slong precision)
+static slong most_terms(const q_series *f, slong precision)
 {
+    return q_most_steps(6 + 2 * (f->r + f->s), precision);
+}
+
+/* Adds `term` and all later ones, if their sum has a bound. */
+static bool add_tail(acb_t sum, const q_series *f, const acb_t term, const acb_t power,
+                     slong precision)
+{
+    acb_t rest;
+    mag_t error, size;
+    acb_init(rest);
+    mag_init(error);
+    mag_init(size);
+    bound_tail_factor(error, f, power, precision);
+    const bool bounded = mag_is_finite(error);
+    if (bounded && is_geometric(f)) {
+        q_one_minus(rest, f->z, precision);
+        acb_div(rest, term, rest, precision);
+        acb_add(sum, sum, rest, precision);
+    }
+    if (bounded) {
+        acb_get_mag(size, term);
+        mag_mul(error, error, size);
+        q_widen(sum, error, q_series_is_real(f));
+    }
+    acb_clear(rest);
+    mag_clear(error);
+    mag_clear(size);
+    return bounded;
+}
+
+/* Sums until the terms end or the error of the tail is negligible beside the largest of them. */
+static bool sum_terms(acb_t sum, effort *taken, const q_series *f, slong terms, slong precision)
+{
+    const slong most = most_terms(f, precision);
     q_product term, power;
     acb_t ratio;
-    mag_t size, negligible, tail;
+    mag_t size, largest, gap, error;
     acb_one(sum);
     q_product_init(&term, sum);
     q_product_init(&power, sum);
     acb_init(ratio);
     mag_init(size);
-    mag_init(tail);
-    mag_init(negligible);
-    mag_set_ui_2exp_si(negligible, 1, -precision);
+    mag_init(largest);
+    mag_init(gap);
+    mag_init(error);
+    mag_one(largest);
+    gap_to_circle(gap, f->z, precision);
+    mag_mul(gap, gap, gap); /* as in the bound of a geometric tail */
     slong n = 1;
     for (; n != terms && n < most && acb_is_finite(sum); n++) {
         term_ratio(ratio, f, power.box, precision);
         q_product_mul(&term, ratio, precision);
         q_product_mul(&power, f->q, precision);
         acb_get_mag(size, term.box);
-        if (mag_cmp(size, negligible) <= 0) {
-            bound_tail_factor(tail, f, power.box, precision);
-            if (mag_is_finite(tail)) {
-                mag_mul(tail, tail, size);
-                arb_add_error_mag(acb_realref(sum), tail);
-                if (!is_real_series(f))
-                    arb_add_error_mag(acb_imagref(sum), tail);
-                break;
-            }
+        mag_mul_2exp_si(error, size, precision);
+        mag_max(largest, largest, size);
+        if (is_geometric(f)) {
+            acb_get_mag(size, power.box);
+            mag_mul(error, error, size);
+            mag_div(error, error, gap);
         }
+        if (mag_cmp(error, largest) <= 0 && add_tail(sum, f, term.box, power.box, precision))
+            break;
         acb_add(sum, sum, term.box, precision);
-        mag_mul_2exp_si(size, size, -precision);
-        mag_max(negligible, negligible, size);
     }
+    *taken = (effort){n, mag_get_d_log2_approx(largest)};
     q_product_clear(&term);
     q_product_clear(&power);
     acb_clear(ratio);
     mag_clear(size);
-    mag_clear(tail);
-    mag_clear(negligible);
+    mag_clear(largest);
+    mag_clear(gap);
+    mag_clear(error);
     return n < most;
 }
 
-static bool has_tail_bound(const q_series *f, slong n, slong precision)
+/* Whether the sum may close within the limit of work. The error of a geometric tail falls like
+ * |q z|^n. */
+static bool is_within_reach(const q_series *f, slong precision)
 {
+    const slong n = most_terms(f, precision);
+    if (is_geometric(f) &&
+        (double)n * -(q_log_size(f->q) + q_log_size(f->z)) < 0.5 * (double)precision)
+        return false;
     acb_t power;
     mag_t factor;
     acb_init(power);
@@ -198,23 +292,67 @@ static bool sum_as_product(acb_t sum, const q_series *f, slong precision)
     return done;
 }
 
+static slong known_terms(const q_series *f, slong precision)
+{
+    return acb_is_zero(f->z) ? 1 : count_terms(f, precision);
+}
+
+static bool sum_series(acb_t sum, effort *taken, const q_series *f, slong terms, slong precision)
+{
+    bool done = true;
+    if (terms == 0 && !converges(f, precision))
+        acb_indeterminate(sum);
+    else if (terms == 0 && f->s == 0)
+        done = sum_as_product(sum, f, precision);
+    else
+        done = ((terms > 0 && terms < most_terms(f, precision)) || is_within_reach(f, precision)) &&
+               sum_terms(sum, taken, f, terms, precision);
+    if (!done)
+        acb_indeterminate(sum);
+    return done;
+}
+
+bool q_defining_series(acb_t sum, const q_series *f, slong precision)
+{
+    return sum_series(sum, &(effort){0, 0}, f, known_terms(f, precision), precision);
+}
+
+static bool has_narrow_operands(const q_series *f, slong bits)
+{
+    bool narrow = acb_rel_accuracy_bits(f->q) > bits && acb_rel_accuracy_bits(f->z) > bits;
+    for (slong k = 0; k < f->r + f->s; k++)
+        narrow = narrow && acb_rel_accuracy_bits(k < f->r ? f->a + k : f->b + k - f->r) > bits;
+    return narrow;
+}
+
+/* Whether the precision that a sum without a right bit is likely to need would pass the limit of
+ * work. Cancellation levels off near 8/t bits, for t = -log |q|. */
+static bool is_hopeless(const acb_t sum, const effort *taken, const q_series *f, slong precision)
+{
+    const double loss = fmin(fmin(taken->peak, 8 / fabs(q_log_size(f->q))), 0x1p30);
+    return precision >= PATIENT_PRECISION && acb_contains_zero(sum) &&
+           taken->terms > most_terms(f, (slong)loss) && has_narrow_operands(f, precision / 2);
+}
+
 bool box_qhyper(acb_t result, const q_series *series, slong precision)
 {
-    const slong most = q_most_steps(6 + 2 * (series->r + series->s), precision);
-    const slong terms = acb_is_zero(series->z) ? 1 : count_terms(series, precision);
-    acb_t sum;
+    const slong terms = known_terms(series, precision);
+    effort taken = {0, 0};
+    acb_t sum, stepped;
     acb_init(sum);
-    bool done = true;
-    if (terms == 0 && !converges(series, precision))
-        acb_indeterminate(sum);
-    else if (terms == 0 && series->s == 0)
-        done = sum_as_product(sum, series, precision);
-    else
-        done = ((terms > 0 && terms < most) || has_tail_bound(series, most, precision)) &&
-               sum_terms(sum, series, terms, most, precision);
+    acb_init(stepped);
+    bool done = sum_series(sum, &taken, series, terms, precision);
+    const bool cancels =
+        acb_is_finite(sum) && taken.peak > GREAT_PEAK && acb_rel_accuracy_bits(sum) < precision / 2;
+    if (terms == 0 && series->s > 0 && (cancels || !done)) {
+        q_series_by_steps(stepped, series, precision);
+        q_keep_narrower(sum, stepped);
+        done = (done || acb_is_finite(sum)) && !is_hopeless(sum, &taken, series, precision);
+    }
     if (!done)
         acb_indeterminate(sum);
     acb_swap(result, sum);
     acb_clear(sum);
+    acb_clear(stepped);
     return done;
 }

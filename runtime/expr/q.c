@@ -3,6 +3,7 @@
 #include "runtime/core/interval.h"
 #include "runtime/elementary/complex.h"
 #include "runtime/q/call.h"
+#include "runtime/q/parts.h"
 
 enum { MOST_LENGTHS = 32 };
 
@@ -95,8 +96,12 @@ static ct_interval over_lengths(qcall *f, const ct_interval x[])
     if (!(lengths.hi - lengths.lo < MOST_LENGTHS && interval_magnitude(lengths) < 0x1p62))
         return interval_entire();
     ct_interval range = interval_empty();
-    for (f->n = (int64_t)lengths.lo; f->n <= (int64_t)lengths.hi; f->n++)
-        range = ct_interval_hull(range, interval_qcall(f, x));
+    q_budget *const budget = Q_FULL_BUDGET;
+    for (f->n = (int64_t)lengths.lo; f->n <= (int64_t)lengths.hi; f->n++) {
+        q_budget share = {q_set_aside(budget, (int64_t)lengths.hi - f->n + 1)};
+        range = ct_interval_hull(range, qcall_range(f, x, &share));
+        budget->left += share.left;
+    }
     return range;
 }
 
@@ -134,7 +139,10 @@ const char *expr_q_obstacle(const expr_call *call)
     const ct_scaled *const q = x + qcall_base(&f);
     if (f.kind == QCALL_HYPER)
         return qhyper_obstacle(x, f.r, x + f.r, f.s, q[0], q[1]);
-    if (!(cball_abs_upper(scaled_to_cball(*q)) < 1))
-        return "this function needs |q| < 1";
+    const ct_scaled inverse = scaled_inv(*q);
+    if (!inside_unit_circle(q) && !(f.kind == QCALL_GAMMA && inside_unit_circle(&inverse)))
+        return f.kind == QCALL_GAMMA
+                   ? "qgamma needs |q| < 1 or |q| > 1; its limit at q = 1 is gamma"
+                   : "this function needs |q| < 1";
     return f.kind == QCALL_POCH ? expr_functions[CT_OP_QPOCH].gives_up : NULL;
 }

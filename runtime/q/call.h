@@ -46,19 +46,25 @@ CT_INLINE size_t qcall_count(const qcall *f)
     return qcall_base(f) + (f->kind == QCALL_HYPER ? 2 : 1);
 }
 
+/* With a budget of its own. */
 ct_scaled qcall_scaled(const qcall *f, const ct_scaled x[], ct_precision precision)
     CT_KERNEL(qcall_scaled);
 
 /* At CT_QUICK, and again at CT_FULL if that can help. */
-ct_scaled qcall_narrow(const qcall *f, const ct_scaled x[]) CT_KERNEL(qcall_narrow);
+ct_scaled qcall_narrow(const qcall *f, const ct_scaled x[], q_budget *budget)
+    CT_KERNEL(qcall_narrow);
 
 ct_disc disc_qcall(const qcall *f, const ct_disc x[]) CT_KERNEL(disc_qcall);
 ct_interval interval_qcall(const qcall *f, const ct_interval x[]) CT_KERNEL(interval_qcall);
+
+/* The same, for a caller that makes several calls from one budget. */
+ct_interval qcall_range(const qcall *f, const ct_interval x[], q_budget *budget)
+    CT_KERNEL(qcall_range);
 
 /* Whether every point is certainly in the real domain. */
 bool qcall_is_inside(const qcall *f, const ct_interval x[]) CT_KERNEL(qcall_is_inside);
 
 /* The hull of the values at the points of a box, by bounded subdivision. It leaves x as it was. */
-ct_interval qcall_cover(const qcall *f, ct_interval x[]) CT_KERNEL(qcall_cover);
+ct_interval qcall_cover(const qcall *f, ct_interval x[], q_budget *budget) CT_KERNEL(qcall_cover);
 
 #endif

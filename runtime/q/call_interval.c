@@ -59,7 +59,7 @@ static bool is_integer(ct_interval x)
     return x.lo == x.hi && x.lo == floor(x.lo);
 }
 
-/* The domain has least < q < 1. */
+/* The domain has least < q < 1, and for q-gamma also q > 1. */
 static double least_base(const qcall *f)
 {
     return f->kind == QCALL_GAMMA || qcall_is_bessel(f) ? 0 : -1;
@@ -70,7 +70,7 @@ bool qcall_is_inside(const qcall *f, const ct_interval x[])
     const ct_interval *const q = x + qcall_base(f);
     if (f->kind == QCALL_POCH_FINITE)
         return poles_of_product(x[0], *q, f->n) == NOWHERE;
-    if (!(q->lo > least_base(f) && q->hi < 1))
+    if (!(q->lo > least_base(f) && (q->hi < 1 || (f->kind == QCALL_GAMMA && q->lo > 1))))
         return false;
     if (f->kind == QCALL_HYPER)
         return (f->r <= f->s || (f->r == f->s + 1 && interval_magnitude(q[1]) < 1)) &&
@@ -80,21 +80,22 @@ bool qcall_is_inside(const qcall *f, const ct_interval x[])
     return f->kind != QCALL_GAMMA || poles_of_gamma(x[0]) == NOWHERE;
 }
 
-/* Narrows x to its part in (least, 1). False if there is none. */
-static bool clip(ct_interval *x, double least)
+/* Narrows q to the hull of its part in the domain. False if there is none. */
+static bool clip_base(const qcall *f, ct_interval *q)
 {
-    const bool meets = x->hi > least && x->lo < 1;
-    *x = (ct_interval){ct_max(x->lo, least), ct_min(x->hi, 1)};
+    const double least = least_base(f), most = f->kind == QCALL_GAMMA && q->hi > 1 ? INFINITY : 1;
+    const bool meets = q->hi > least && q->lo < most;
+    *q = (ct_interval){ct_max(q->lo, least), ct_min(q->hi, most)};
     return meets;
 }
 
 /* A series that may end keeps all its points. At z = 0 every series ends. */
-static ct_interval series_range(const qcall *f, ct_interval x[])
+static ct_interval series_range(const qcall *f, ct_interval x[], q_budget *budget)
 {
     ct_interval *const q = x + qcall_base(f), *const z = q + 1;
     if (interval_magnitude(*z) == 0)
         return interval_point(1);
-    const ct_interval range = qcall_cover(f, x);
+    const ct_interval range = qcall_cover(f, x, budget);
     if (interval_is_bounded(range) || any_reaches_one(x, f->r, *q) != NOWHERE)
         return range;
     const bool diverges = f->r > f->s + 1 || interval_mignitude(*q) >= 1 ||
@@ -104,31 +105,48 @@ static ct_interval series_range(const qcall *f, ct_interval x[])
     return has(*z, 0) ? interval_point(1) : interval_empty();
 }
 
-/* Only integer orders have values at x < 0, or at x = 0 with nu <= 0. */
-static ct_interval bessel_range(const qcall *f, ct_interval box[])
+/* At x <= 0 and the integers among the orders. If they are many, or not all doubles, they are
+ * taken together: J_n(x) is J_n(-x) or its negative. */
+static ct_interval at_integer_orders(const qcall *f, ct_interval nu, ct_interval x, ct_interval q,
+                                     q_budget *budget)
 {
-    const ct_interval nu = box[0], x = box[1];
-    if (is_integer(nu) || x.lo > 0)
-        return qcall_cover(f, box);
-    ct_interval range = x.hi == 0 && nu.hi > 0 ? interval_point(0) : interval_empty();
-    if (x.hi > 0) {
-        box[1].lo = 0;
-        range = qcall_cover(f, box);
+    const ct_interval orders = {ceil(nu.lo), floor(nu.hi)};
+    if (!(orders.hi - orders.lo < MOST_ORDERS && interval_magnitude(orders) <= 0x1p53)) {
+        const ct_interval mirrored =
+            qcall_cover(f, (ct_interval[]){orders, {-x.hi, -x.lo}, q}, budget);
+        return (ct_interval){-interval_magnitude(mirrored), interval_magnitude(mirrored)};
     }
-    const double first = ceil(nu.lo), last = floor(nu.hi);
-    if (x.lo == 0 && x.hi > 0)
-        return range;
-    if (!(last - first < MOST_ORDERS))
-        return interval_entire();
-    box[1] = (ct_interval){x.lo, ct_min(x.hi, 0)};
-    for (int k = 0; k <= last - first; k++) {
-        box[0] = interval_point(first + k);
-        range = ct_interval_hull(range, qcall_cover(f, box));
+    ct_interval range = interval_empty();
+    for (int64_t n = (int64_t)orders.lo, last = (int64_t)orders.hi; n <= last; n++) {
+        q_budget share = {q_set_aside(budget, last - n + 1)};
+        ct_interval box[] = {interval_point((double)n), x, q};
+        range = ct_interval_hull(range, qcall_cover(f, box, &share));
+        budget->left += share.left;
     }
     return range;
 }
 
-ct_interval interval_qcall(const qcall *f, const ct_interval x[])
+/* Only integer orders have values at x < 0, or at x = 0 with nu <= 0. */
+static ct_interval bessel_range(const qcall *f, ct_interval box[], q_budget *budget)
+{
+    const ct_interval nu = box[0], x = box[1];
+    if (is_integer(nu) || x.lo > 0)
+        return qcall_cover(f, box, budget);
+    ct_interval range = x.hi == 0 && nu.hi > 0 ? interval_point(0) : interval_empty();
+    const bool has_left_part = (x.lo < 0 || x.hi == 0) && ceil(nu.lo) <= nu.hi;
+    if (x.hi > 0) {
+        const int64_t for_left = has_left_part ? q_set_aside(budget, 2) : 0;
+        box[1].lo = 0;
+        range = qcall_cover(f, box, budget);
+        budget->left += for_left;
+    }
+    if (!has_left_part)
+        return range;
+    const ct_interval left = {x.lo, ct_min(x.hi, 0)};
+    return ct_interval_hull(range, at_integer_orders(f, nu, left, box[2], budget));
+}
+
+ct_interval qcall_range(const qcall *f, const ct_interval x[], q_budget *budget)
 {
     ct_interval box[QCALL_MAX_OPERANDS] = {{0, 0}};
     bool proper = true;
@@ -141,14 +159,19 @@ ct_interval interval_qcall(const qcall *f, const ct_interval x[])
     if (!proper)
         return interval_entire();
     if (f->kind == QCALL_HYPER)
-        return series_range(f, box);
+        return series_range(f, box, budget);
     if (f->kind == QCALL_POCH_FINITE && f->n == 0)
         return interval_point(1);
     if (f->kind == QCALL_POCH_FINITE)
         return poles_of_product(x[0], x[1], f->n) == EVERYWHERE ? interval_empty()
-                                                                : qcall_cover(f, box);
-    if (!clip(box + qcall_base(f), least_base(f)) ||
+                                                                : qcall_cover(f, box, budget);
+    if (!clip_base(f, box + qcall_base(f)) ||
         (f->kind == QCALL_GAMMA && poles_of_gamma(x[0]) == EVERYWHERE))
         return interval_empty();
-    return qcall_is_bessel(f) ? bessel_range(f, box) : qcall_cover(f, box);
+    return qcall_is_bessel(f) ? bessel_range(f, box, budget) : qcall_cover(f, box, budget);
+}
+
+ct_interval interval_qcall(const qcall *f, const ct_interval x[])
+{
+    return qcall_range(f, x, Q_FULL_BUDGET);
 }

@@ -1,4 +1,4 @@
-kernel_sources += runtime/q/parts.h
+kernel_sources += runtime/q/budget.h runtime/q/parts.h
 kernel_sources += runtime/q/short_series.c runtime/q/short_series.h
 
 # Products and q-gamma.

@@ -51,6 +51,11 @@ ct_scaled qpoch_factors(ct_cball *rest, const ct_scaled *z, const ct_q_base *bas
                         double largest_log)
 {
     const ct_cball w = scaled_to_cball(*z), *const q = &base->ball;
+    const bool plane = q->im.hi != 0 || w.im.hi != 0;
+    if (!q_spend(base->budget, q_price((int64_t)count * Q_LANE_FACTOR, plane))) {
+        *rest = cball_unknown();
+        return scaled_unknown(true);
+    }
     const int safe_steps = largest_log < 60 ? 8 : largest_log < 240 ? 2 : 1;
     int64_t exponent = 0;
     ct_cball product;
@@ -94,6 +99,7 @@ CT_INLINE ct_cball sum_logarithm(const ct_cball *z, double z_gap, const ct_q_bas
     ct_balls power = balls_mul(of_z.ramp, first, re_only, re_only), sum = balls_exact(lanes_of(0));
     ct_balls divisor = first_divisors(base->ball, of_q.ramp, q_re_only);
     const ct_balls advance = balls_of(balls_lane(divisor, CT_LANES - 1), q_re_only);
+    const int64_t price = q_price(INT64_C(3) * CT_LANES * Q_LANE_FACTOR, !re_only);
     for (int k = 1;;) {
         const ct_balls whole =
             balls_mul(divisor, balls_exact(lanes_index() + (double)k), q_re_only, true);
@@ -103,7 +109,8 @@ CT_INLINE ct_cball sum_logarithm(const ct_cball *z, double z_gap, const ct_q_bas
         k += CT_LANES;
         const double above = (power.size[0] + power.rad[0]) * (1 + k * base->gap);
         const double below = k * z_gap * (k * base->gap);
-        if (!(above > base->tolerance * below) || k > CT_Q_MOST_FACTORS / 4) {
+        if (!(above > base->tolerance * below) || k > CT_Q_MOST_FACTORS / 4 ||
+            !q_spend(base->budget, price)) {
             sum = balls_add(sum, balls_exchange(sum, 1), re_only);
             if (CT_LANES == 4)
                 sum = balls_add(sum, balls_exchange(sum, 2), re_only);

@@ -6,7 +6,7 @@
 #include "runtime/q/parts.h"
 #include "runtime/q/products.h"
 
-/* No loop takes more factors or terms. */
+/* No loop takes more factors or terms, which leaves some of the budget for other methods. */
 #define CT_Q_MOST_FACTORS (1 << 22)
 
 /* The natural logarithm of the largest z q^k that qpoch_factors takes. */
@@ -20,14 +20,16 @@ typedef struct {
     double decay;  /* about -log |q|, for the largest |q| */
     ct_precision precision;
     double tolerance;
+    q_budget *budget;
 } ct_q_base;
 
-CT_INLINE ct_q_base q_base(ct_scaled q, ct_precision precision)
+CT_INLINE ct_q_base q_base(ct_scaled q, ct_precision precision, q_budget *budget)
 {
     const ct_cball ball = scaled_to_cball(q);
     const double gap = gap_to_circle(ball);
     const double decay = gap > 0 && gap < 0x1p-16 ? gap : -rough_log_size(q);
-    return (ct_q_base){q, ball, gap, decay, precision, precision == CT_FULL ? 0x1p-102 : 0x1p-60};
+    return (ct_q_base){
+        q, ball, gap, decay, precision, precision == CT_FULL ? 0x1p-102 : 0x1p-60, budget};
 }
 
 /* Whether q is real, and lies between 0 and 1. */

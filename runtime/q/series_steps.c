@@ -6,13 +6,15 @@
 #include "runtime/q/series_lanes.h"
 #include "runtime/q/series_terms.h"
 
-enum { MAX_ORDER = CT_QHYPER_MAX_PARAMETERS + 1, MAX_STEP_WORK = 1 << 20 };
+enum { MAX_ORDER = CT_QHYPER_MAX_PARAMETERS + 1 };
 
 typedef struct {
     size_t order, excess;
     int64_t shift; /* the equation is for 2^shift S and 2^(-shift l) x; see rescale */
     ct_cball constant[MAX_ORDER + 1], slope[MAX_ORDER + 1]; /* c_k(x) = constant + slope x */
     ct_cball ratio[MAX_ORDER + 1];                          /* f(q^(k+1) x)/f(q^k x) */
+    q_budget *budget;
+    int64_t price; /* of a step of `walk` */
 } equation;
 
 /* Multiplies a polynomial in S of the given degree by 1 - root S. */
@@ -34,8 +36,8 @@ static void set_coefficients(equation *e, const qhyper_series *f)
         include_factor(e->slope + excess, i, scaled_to_cball(f->a[i]));
 }
 
-/* How many steps lead to where the first ratio of terms is about `reach`; 0 if too many. */
-static int64_t count_steps(const qhyper_series *f, double reach)
+/* How many steps lead to where the first ratio of terms is about `reach`; 0 if `limit` or more. */
+static int64_t count_steps(const qhyper_series *f, double reach, int64_t limit)
 {
     const double q = qhyper_abs_upper(&f->q);
     const ct_scaled z = scaled_normalise(f->z);
@@ -45,7 +47,6 @@ static int64_t count_steps(const qhyper_series *f, double reach)
         growth *= 1 + qhyper_abs_upper(&f->a[i]);
     for (size_t j = 0; j < f->s; j++)
         growth /= cball_abs_lower(cball_add_double(scaled_to_cball(f->b[j]), -1));
-    const int64_t limit = MAX_STEP_WORK / (int64_t)(f->s + 2);
     int64_t steps = 0;
     for (; ct_ldexp(growth, exponent) > reach && steps < limit; steps++) {
         growth *= q;
@@ -54,6 +55,7 @@ static int64_t count_steps(const qhyper_series *f, double reach)
             exponent -= 100;
         }
     }
+    q_charge(f->budget, steps * Q_BALL_OPERATION / 2);
     return steps < limit ? steps : 0;
 }
 
@@ -119,6 +121,8 @@ CT_INLINE ct_scaled walk(equation *e, ct_cball x, ct_cball inverse_q, int64_t st
 {
     ct_scaled product = scaled_exact(1);
     for (int64_t n = 0; n < steps; n++) {
+        if (!q_spend(e->budget, e->price))
+            return scaled_unknown(false);
         x = single_mul(x, inverse_q, plane);
         if (e->excess > 0 && single_size(x, plane) > 0x1p100)
             x = rescale(e, x, 100 / (int64_t)e->excess);
@@ -199,18 +203,23 @@ static ct_scaled walk_linearly(const equation *e, ct_cball start, ct_cball inver
 
 ct_scaled qhyper_by_steps(const qhyper_series *f, double reach)
 {
-    const int64_t steps = qhyper_excess(f) < 0 ? 0 : count_steps(f, reach);
+    bool plane = false;
+    for (size_t k = 0; k < f->r + f->s + 2; k++)
+        plane |= qhyper_operand(f, k)->ball.im.hi != 0;
+    const bool linear = !plane && f->s == 1 && qhyper_excess(f) > 0;
+    const int64_t linear_price = INT64_C(3) * Q_BALL_OPERATION;
+    const int64_t price = q_price((int64_t)(f->s + 2) * 3 * Q_BALL_OPERATION, plane);
+    const int64_t limit = f->budget->left / (linear ? 2 * linear_price : price);
+    const int64_t steps = qhyper_excess(f) < 0 ? 0 : count_steps(f, reach, limit);
     if (steps == 0)
         return scaled_unknown(false);
-    equation e = {.order = f->s + 1, .excess = (size_t)qhyper_excess(f)};
+    equation e = {
+        .order = f->s + 1, .excess = (size_t)qhyper_excess(f), .budget = f->budget, .price = price};
     set_coefficients(&e, f);
     const ct_scaled x = scaled_mul(f->z, scaled_pow_integer(f->q, steps));
     const ct_scaled start = start_at(&e, f, x);
     const ct_cball point = scaled_to_cball(x), inverse_q = scaled_to_cball(scaled_inv(f->q));
-    bool plane = false;
-    for (size_t k = 0; k < f->r + f->s + 2; k++)
-        plane |= qhyper_operand(f, k)->ball.im.hi != 0;
-    if (!plane && e.order == 2 && e.excess > 0) {
+    if (linear && q_spend(f->budget, steps * linear_price)) {
         ct_scaled growth = walk_linearly(&e, point, inverse_q, steps);
         if (scaled_is_known(growth)) {
             growth.axis = scaled_is_real(start) ? CT_REAL_AXIS : CT_OFF_AXIS;

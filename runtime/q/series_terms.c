@@ -89,7 +89,7 @@ static double distance_upper(ct_cball a, ct_cball b)
  * the r paired factors multiply to within H = prod (1 + |b_i - a_i| |q|^N/g_i) - 1 of 1. Hence
  * |T_(n+1)/T_n| <= D = |w_N| (1 + H)/prod_(j>=r) g_j, and the later terms add up to at most
  * |T_N| D/(1 - D). If l = 0, T_(N+k) is within |T_N| (D^k - |z|^k) of T_N z^k, and these errors
- * add up to |T_N| |z| H/((1 - D)(1 - |z|)). */
+ * add up to |T_N| |z| H/((1 - D)(1 - |z|)), where 1 - D = (1 - |z|) - |z| H. */
 double qhyper_tail(const qhyper_series *f, double power, double weight)
 {
     const ct_cball q = f->q.ball;
@@ -109,11 +109,12 @@ double qhyper_tail(const qhyper_series *f, double power, double weight)
         } else
             unpaired = ct_up(unpaired / gap);
     }
+    if (qhyper_excess(f) == 0) {
+        const double gap = gap_to_circle(scaled_to_cball(f->z)), drift = ct_up(weight * deviation);
+        return drift < gap ? ct_up(ct_up(drift / gap) / (gap - drift)) : INFINITY;
+    }
     const double ratio = ct_up(unpaired * (1 + deviation));
-    if (!(ratio < 1))
-        return INFINITY;
-    const double lead = qhyper_excess(f) > 0 ? ratio : ct_up(weight * deviation) / (1 - weight);
-    return ct_up(lead / (1 - ratio));
+    return ratio < 1 ? ct_up(ratio / (1 - ratio)) : INFINITY;
 }
 
 /* Whether x q^n may be 1 for some n < count. This only chooses a message. */
@@ -148,7 +149,7 @@ static const char *why_divergent(const qhyper_series *f)
 const char *qhyper_obstacle(const ct_scaled *a, size_t r, const ct_scaled *b, size_t s, ct_scaled q,
                             ct_scaled z)
 {
-    const qhyper_series f = {a, b, r, s, q, z, CT_QUICK};
+    const qhyper_series f = {a, b, r, s, q, z, CT_QUICK, NULL};
     _Static_assert(CT_QHYPER_MAX_PARAMETERS == 32, "the message states the limit");
     if (!fits(&f))
         return "a list has more than 32 parameters";

@@ -116,9 +116,9 @@ static forecast make_forecast(const qsolution *f, double q)
 static ct_scaled best_method(const qsolution *f, ct_precision precision);
 
 /* h(y) = (-y, -q/y; q)_inf. */
-static ct_scaled theta(ct_scaled y, ct_scaled q, ct_precision precision)
+static ct_scaled theta(ct_scaled y, const qsolution *f, ct_precision precision)
 {
-    return qsolution_pair(y, scaled_div(q, y), q, precision);
+    return qsolution_pair(y, scaled_div(f->q, y), f->q, precision, f->budget);
 }
 
 /* Morita's formula h(z/q) Ai(-z) = (-1;q)_inf A(-q^3/z^2; q^2) - h(-z/q) Ai(z), for G(z) = Ai(-z).
@@ -128,15 +128,18 @@ static ct_scaled by_connection(const qsolution *f, ct_precision precision)
 {
     const ct_scaled q = f->q, y = scaled_div(f->z, q);
     const ct_scaled far = scaled_div(scaled_pow_integer(q, 3), scaled_sqr(y));
-    const qsolution ramanujan = {
-        .kind = QSOLUTION_F, .b = scaled_exact(0), .z = far, .q = scaled_sqr(q)};
+    const qsolution ramanujan = {.kind = QSOLUTION_F,
+                                 .b = scaled_exact(0),
+                                 .z = far,
+                                 .q = scaled_sqr(q),
+                                 .budget = f->budget};
     qsolution growing = *f;
     growing.z = scaled_neg(f->z);
-    const ct_scaled first = scaled_mul(scaled_qpoch(scaled_exact(-1), q, precision),
+    const ct_scaled first = scaled_mul(scaled_qpoch(scaled_exact(-1), q, precision, f->budget),
                                        best_method(&ramanujan, precision));
     const ct_scaled second =
-        scaled_mul(theta(scaled_neg(y), q, precision), best_method(&growing, precision));
-    return scaled_div(scaled_sub(first, second), theta(y, q, precision));
+        scaled_mul(theta(scaled_neg(y), f, precision), best_method(&growing, precision));
+    return scaled_div(scaled_sub(first, second), theta(y, f, precision));
 }
 
 static ct_scaled by_far_form(const qsolution *f, ct_precision precision)
@@ -145,7 +148,7 @@ static ct_scaled by_far_form(const qsolution *f, ct_precision precision)
         f->kind == QSOLUTION_F ? qsolution_theta(f, precision) : qsolution_swapped(f, precision);
     if (f->regularised || scaled_is_zero(f->b))
         return value;
-    return scaled_div(value, scaled_qpoch(f->b, f->q, precision));
+    return scaled_div(value, scaled_qpoch(f->b, f->q, precision, f->budget));
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): see by_connection
@@ -203,7 +206,8 @@ static ct_scaled at_other_z(const void *context, ct_scaled z)
 {
     qsolution f = *(const qsolution *)context;
     f.z = z;
-    return scaled_is_known(z) ? best_method(&f, CT_FULL) : z;
+    return scaled_is_known(z) && q_spend(f.budget, Q_SETUP) ? best_method(&f, CT_FULL)
+                                                            : scaled_unknown(true);
 }
 
 ct_scaled qsolution_value(const qsolution *f, ct_precision precision)

@@ -17,7 +17,8 @@ CT_API ct_disc ct_disc_qpoch(ct_disc z, ct_disc q);
 CT_API ct_interval ct_interval_qpoch_finite(ct_interval z, ct_interval q, int64_t n);
 CT_API ct_disc ct_disc_qpoch_finite(ct_disc z, ct_disc q, int64_t n);
 
-/* (1 - q)^(1 - z) (q; q)_inf/(q^z; q)_inf. The real domain has 0 < q < 1. */
+/* (1 - q)^(1 - z) (q; q)_inf/(q^z; q)_inf for |q| < 1. For |q| > 1 it is Moak's function,
+ * q^((z - 1)(z - 2)/2) times the value in base 1/q. The real domain has q > 0 and q != 1. */
 CT_API ct_interval ct_interval_qgamma(ct_interval z, ct_interval q);
 CT_API ct_disc ct_disc_qgamma(ct_disc z, ct_disc q);
 

@@ -42,6 +42,11 @@ for program in certab certab-gen; do
     prints "$program: an order that varies" 0 flag "$@" 'qbessel2(nu, -1, 0.5)' nu=2
     prints "$program: a base on its cut" 0 flag "$@" 'qgamma(z, z - 2.5)' z=2
     prints "$program: an order that varies, with a base on its cut" 0 flag "$@" 'qbessel2(z, 1, z - 2.5)' z=2
+    check "$program: a base above 1" starts '\(2080\|2079.99999999999\)' "$@" 'qgamma(5, 3)'
+    prints "$program: a base above 1 that varies" 1 flag "$@" 'qgamma(z, z + 1)' z=2
+    prints "$program: a base below -1" 0 flag "$@" 'qgamma(2.5, z)' z=-2
+    refuses "$program: the base 1" 0 'limit at q = 1 is gamma' "$@" 'qgamma(2.5, 1)'
+    refuses "$program: a pole for a base above 1" 0 pole "$@" 'qgamma(-2, 3)'
     prints "$program: a base off its cut" 1 flag "$@" 'qgamma(z, 0.5)' z=2
 done
 
@@ -49,8 +54,13 @@ prints 'exact zeros' "$(printf '0\n0\n0')" \
     calc 'qpoch(1000, 0.1)' 'qhyper([], [], 1/3, 9)' 'qhyper([3^500], [], 1/3, 1/9)'
 prints 'an exact end' -21175995329 certab-gen eval 'qhyper([1000, 2], [], 0.1, 3)'
 check 'q near 1' starts '1.343175346e-252864' calc 'qpoch(0.5, 0.999999)'
+check 'z near 1' starts 513145.4516 calc 'qhyper([0.3, 0.4], [0.7], 0.5, 0.99999)'
+check 'q-gamma near its limit' starts 1.329340388 calc 'qgamma(2.5, 1 - 1e-30)'
+check 'a product below every exponent' starts '0 +/- .*e-[0-9]\{18\}' calc 'qpoch(1/2, 1 - 1e-30)'
 check 'a recessive value' starts '2.586483366e-6112' calc 'qairy_hkw(-2^200, 0.5)'
 check 'a set' starts '[0-9]' calc 'qpoch(disc(0, 1), 0.5)'
 refuses 'the limit of work' 0 '2^27 operations' calc 'qbessel2(1.5, 1e300, 0.999999)'
+check 'an odd order that is no double' starts '\(-1\|-0.9999999999\)' \
+    certab eval --real 'qbessel3(2^53+1, -1, 0.5)'
 prints 'real lengths' '[0.375, 1]' certab eval --real 'qpoch(0.5, 0.5, interval(0, 2.5))'
 finish

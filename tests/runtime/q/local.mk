@@ -9,3 +9,4 @@ tests_runtime_t_q_SOURCES += tests/runtime/q/bessel.c
 tests_runtime_t_q_SOURCES += tests/runtime/q/identities.c
 tests_runtime_t_q_SOURCES += tests/runtime/q/public.c
 tests_runtime_t_q_SOURCES += tests/runtime/q/products.c
+tests_runtime_t_q_SOURCES += tests/runtime/q/budget.c

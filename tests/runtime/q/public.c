@@ -151,6 +151,61 @@ TEST(public_intervals_leave_out_points_without_a_value)
     expect(zero.lo == 0 && zero.hi == 0, "%s", show_interval(zero));
 }
 
+TEST(public_q_gamma_has_bases_above_one)
+{
+    const ct_interval factorial = ct_interval_qgamma(point(5), point(3));
+    expect(factorial.lo <= 2080 && factorial.hi >= 2080 && interval_ulps(factorial) <= 4, "%s",
+           show_interval(factorial));
+    const ct_interval range = ct_interval_qgamma(point(3), (ct_interval){2, 4}); /* 1 + q */
+    expect(range.lo > 2.8 && range.lo <= 3 && range.hi >= 5 && range.hi < 5.2, "%s",
+           show_interval(range));
+    const ct_interval across = ct_interval_qgamma(point(3), (ct_interval){0.5, 2});
+    expect(across.lo <= 1.5 && across.hi >= 3, "%s", show_interval(across));
+    expect(ct_interval_is_empty(ct_interval_qgamma(point(3), point(1))) &&
+               ct_interval_is_empty(ct_interval_qgamma(point(3), point(-2))) &&
+               ct_interval_is_empty(ct_interval_qgamma(point(-3), point(2))),
+           "outside the domain");
+}
+
+/* Gamma(z + 1) = Gamma(z) (1 - q^z)/(1 - q) ties the branch to the principal power. */
+TEST(public_q_gamma_is_tight_outside_the_unit_circle)
+{
+    acb_ptr z = _acb_vec_init(4), q = z + 1, y = z + 2, part = z + 3;
+    for (long round = test_rounds(120); round > 0; round--) {
+        const double size = 1 + exp2(random_uniform(round % 4 == 0 ? -45 : -4, 6));
+        const double angle = round % 4 == 1 ? random_uniform(-3, 3) : 0;
+        const double sign = round % 4 == 2 ? -1 : 1, re = (double)random_integer(-4000, 4000) / 512;
+        const ct_disc base = ct_disc_make(sign * size * cos(angle), size * sin(angle), 0);
+        const double im = round % 3 == 0 && re != floor(re) ? 0 : random_uniform(-2, 2);
+        const ct_disc value = ct_disc_qgamma(ct_disc_make(re + 1, im, 0), base);
+        acb_set_d_d(z, re, im);
+        acb_set_d_d(q, base.re, base.im);
+        box_qgamma(y, z, q, 300);
+        acb_pow(part, q, z, 300);
+        acb_sub_ui(part, part, 1, 300);
+        acb_mul(y, y, part, 300);
+        acb_sub_ui(part, q, 1, 300);
+        acb_div(y, y, part, 300);
+        expect(disc_holds(value, y) && disc_bits(value) >= 48 && value.holomorphic == (sign > 0),
+               "z = %a%+ai, q = %s: %s", re, im, show_disc(base), show_disc(value));
+    }
+    _acb_vec_clear(z, 4);
+}
+
+/* At x = -1 and q = 1/2, the third kind is (-1)^nu but for a part in 2^nu. */
+TEST(public_orders_that_are_no_doubles_count)
+{
+    for (int bits = 52; bits < 70; bits++) {
+        const double even = exp2(bits);
+        const ct_interval orders = {even, nextafter(even, INFINITY)};
+        const ct_interval range = ct_interval_qbessel3(orders, point(-1), point(0.5));
+        expect(range.lo <= -1 && range.hi >= 1 && (bits > 56 || range.hi < 1.01), "2^%d: %s", bits,
+               show_interval(range));
+    }
+    const ct_interval many = ct_interval_qbessel3((ct_interval){60, 100}, point(-1), point(0.5));
+    expect(many.lo <= -1 && many.hi >= 1 && many.hi < 1.01, "%s", show_interval(many));
+}
+
 TEST(public_functions_pass_on_special_arguments)
 {
     const ct_interval half = point(0.5), entire = {-INFINITY, INFINITY};
@@ -221,6 +276,17 @@ TEST(both_programs_agree_on_zeros_poles_and_ends)
         for (size_t i = 0; i < COUNT(text); i++)
             compare_programs(text[i]);
     }
+}
+
+TEST(both_programs_agree_on_integers_past_the_doubles)
+{
+    static const char *const texts[] = {
+        "qbessel3(2^53+1, -1, 0.5)", "qbessel3(2^70+3, -1, 0.5)",   "qbessel2(2^53+1, -2, 0.5)",
+        "qbessel2(-2^53-1, 2, 0.5)", "qbessel1(-2^55-3, -2, 0.75)", "qpoch(2, -1, 2^53+1)",
+        "qpoch(2, 1, -2^53-1)",      "qpoch(3, i, 2^53+3)",         "qpoch(0.5, 0.5, 2^61+1)",
+        "qpoch(2, 1-2^-60, 2^53+1)", "qgamma(2^53+1, 0.5)",         "qgamma(2^53+1, -0.5)"};
+    for (size_t i = 0; i < COUNT(texts); i++)
+        compare_programs(texts[i]);
 }
 
 /* Above and below the precision at which the Arb versions swap the series. */

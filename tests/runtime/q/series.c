@@ -46,7 +46,7 @@ static operands random_convergent(double q, double z)
 
 static ct_scaled evaluate(const operands *f, ct_precision precision)
 {
-    return CT_FASTEST(scaled_qhyper)(f->a, f->r, f->b, f->s, f->q, f->z, precision);
+    return CT_FASTEST(scaled_qhyper)(f->a, f->r, f->b, f->s, f->q, f->z, precision, Q_FULL_BUDGET);
 }
 
 static double bits_of(ct_scaled x)
@@ -73,9 +73,10 @@ static void true_value(acb_t truth, const operands *f)
 /* Checks both builds and precisions, and the bare series; returns the fewest good bits. */
 static double check(const operands *f)
 {
-    const ct_scaled results[] = {evaluate(f, CT_QUICK),
-                                 scaled_qhyper(f->a, f->r, f->b, f->s, f->q, f->z, CT_FULL),
-                                 scaled_qhyper_series(f->a, f->r, f->b, f->s, f->q, f->z, CT_FULL)};
+    const ct_scaled results[] = {
+        evaluate(f, CT_QUICK),
+        scaled_qhyper(f->a, f->r, f->b, f->s, f->q, f->z, CT_FULL, Q_FULL_BUDGET),
+        scaled_qhyper_series(f->a, f->r, f->b, f->s, f->q, f->z, CT_FULL, Q_FULL_BUDGET)};
     acb_t truth;
     acb_init(truth);
     true_value(truth, f);
@@ -209,8 +210,8 @@ TEST(qhyper_terminates_at_any_base)
             f.z = scaled_pow_integer(f.q, f.r == 2 ? random_integer(1, 4) : 1);
         }
         if (f.r > 1 || f.s > 0)
-            expect(qhyper_last_term(&(qhyper_series){f.a, f.b, f.r, f.s, f.q, f.z, CT_QUICK}) ==
-                       last,
+            expect(qhyper_last_term(&(qhyper_series){f.a, f.b, f.r, f.s, f.q, f.z, CT_QUICK,
+                                                     Q_FULL_BUDGET}) == last,
                    "%ld at q = %s", last, show_scaled(f.q));
         check_narrow(&f);
     }
@@ -292,7 +293,7 @@ TEST(qhyper_says_why_it_has_no_value)
 TEST(qhyper_tail_covers_the_counterexample_to_the_printed_bound)
 {
     const ct_scaled zero = point(0, 0);
-    const qhyper_series f = {NULL, &zero, 0, 1, point(0.5, 0), point(1, 0), CT_FULL};
+    const qhyper_series f = {NULL, &zero, 0, 1, point(0.5, 0), point(1, 0), CT_FULL, Q_FULL_BUDGET};
     const double bound = 2 + 2 * qhyper_tail(&f, 0.5, 0.25);
     const double tail = qhyper_sum(&f).ball.re.hi - 1;
     expect(fabs(tail - 2.7151) < 1e-4 && tail <= bound && bound < 3.001, "%g, %g", tail, bound);
@@ -309,7 +310,7 @@ TEST(qhyper_tail_is_sharp)
             f.a[k] = point(random_uniform(-2, 0), 0);
             f.b[k] = point(random_uniform(0, 0.6), 0);
         }
-        const qhyper_series series = {f.a, f.b, f.r, f.s, f.q, f.z, CT_FULL};
+        const qhyper_series series = {f.a, f.b, f.r, f.s, f.q, f.z, CT_FULL, Q_FULL_BUDGET};
         acb_t truth;
         acb_init(truth);
         true_value(truth, &f);
