@@ -11,11 +11,11 @@ void point_set_double(ivp_point *result, double x)
     acb_clear(ball);
 }
 
-double point_nearest_double(const ivp_point *z)
+double rational_nearest_double(const fmpq_t q)
 {
     arf_t x;
     arf_init(x);
-    arf_set_fmpq(x, z->re, 128, ARF_RND_NEAR);
+    arf_set_fmpq(x, q, 128, ARF_RND_NEAR);
     const double nearest = arf_get_d(x, ARF_RND_NEAR);
     arf_clear(x);
     return nearest;

@@ -8,8 +8,7 @@
 
 void point_set_double(ivp_point *result, double x);
 
-/* The double nearest to the real part. */
-double point_nearest_double(const ivp_point *z);
+double rational_nearest_double(const fmpq_t q);
 
 /* The tightest interval of doubles that holds x. */
 ct_interval doubles_around(const arb_t x);

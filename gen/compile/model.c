@@ -6,11 +6,13 @@ void model_init(taylor_model *model)
 {
     *model = (taylor_model){0};
     arb_poly_init(model->poly);
+    arb_poly_init(model->spill);
 }
 
 void model_clear(taylor_model *model)
 {
     arb_poly_clear(model->poly);
+    arb_poly_clear(model->spill);
 }
 
 void model_variable(arb_t s, const taylor_model *model, double x)
@@ -78,6 +80,38 @@ static void expand_on_half_disc(arb_poly_t poly, const ivp_solution *solution, s
     _acb_vec_clear(coefficients, count);
 }
 
+/* Shifts the first `count` terms and the tail's term separately. The latter keeps its leading
+ * coefficient, and the rest of it is the spill. */
+static void move_to_centre(taylor_model *model, const arb_t offset, slong count)
+{
+    arb_t tail;
+    arb_init(tail);
+    arb_poly_get_coeff_arb(tail, model->poly, count);
+    arb_poly_truncate(model->poly, count);
+    arb_poly_taylor_shift(model->poly, model->poly, offset, MODEL_PRECISION);
+    arb_poly_set_coeff_arb(model->poly, count, tail);
+    arb_poly_set_coeff_si(model->spill, count, 1);
+    arb_poly_taylor_shift(model->spill, model->spill, offset, MAG_BITS);
+    arb_poly_truncate(model->spill, count);
+    arb_poly_scalar_mul(model->spill, model->spill, tail, MAG_BITS);
+    arb_clear(tail);
+}
+
+static void differentiate_and_scale(arb_poly_t poly, int derivative, int shift)
+{
+    if (derivative == 1)
+        arb_poly_derivative(poly, poly, MODEL_PRECISION);
+    for (slong k = 1; k < poly->length; k++)
+        arb_mul_2exp_si(poly->coeffs + k, poly->coeffs + k, k * shift);
+}
+
+void model_absorb_spill(taylor_model *model)
+{
+    if (model->spill->length > 0)
+        arb_poly_add(model->poly, model->poly, model->spill, MODEL_PRECISION);
+    arb_poly_zero(model->spill);
+}
+
 void model_expand(taylor_model *model, const ivp_solution *solution, ct_interval span,
                   double centre, int derivative, slong count)
 {
@@ -94,13 +128,12 @@ void model_expand(taylor_model *model, const ivp_solution *solution, ct_interval
     mag_add(radius, radius, extra);
     mag_mul_2exp_si(radius, radius, 1);
     expand_on_half_disc(model->poly, solution, count, radius);
+    arb_poly_zero(model->spill);
     if (!arb_is_zero(offset))
-        arb_poly_taylor_shift(model->poly, model->poly, offset, MODEL_PRECISION);
-    if (derivative == 1)
-        arb_poly_derivative(model->poly, model->poly, MODEL_PRECISION);
+        move_to_centre(model, offset, count);
+    differentiate_and_scale(model->poly, derivative, model->shift);
+    differentiate_and_scale(model->spill, derivative, model->shift);
     model->tail_index = count - derivative;
-    for (slong k = 1; k < model->poly->length; k++)
-        arb_mul_2exp_si(model->poly->coeffs + k, model->poly->coeffs + k, k * model->shift);
     arb_clear(offset);
     mag_clear(radius);
     mag_clear(extra);

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { MAX_TERMS = 256, FORECAST_PIECES = 256 };
+enum { MAX_TERMS = 256, FORECAST_PIECES = 256, FORECAST_SAMPLES = 16 };
 
 typedef struct {
     const ivp_problem *problem;
@@ -121,15 +121,26 @@ static double next_boundary(double from, double end, double width)
     return sign * fmin(next, sign * end) + 0.0;
 }
 
+/* The piece at a singular start is never a sliver, since the next could be no wider. */
+static double piece_end(const sweep *s, double from, double end, double width)
+{
+    const double to = next_boundary(from, end, width);
+    const bool at_singular_start = from == s->anchor && s->solution.recurrence.singular;
+    if (at_singular_start && to != 0 && to != end && fabs(to - from) < width / 4)
+        return next_boundary(to, end, width);
+    return to;
+}
+
 /* Adds the piece that begins at *from, moves that on, and leaves the width to try next. */
 static bool add_piece(sweep *s, double *from, double end, double *width)
 {
     for (;;) {
-        const double to = next_boundary(*from, end, *width);
+        const double to = piece_end(s, *from, end, *width);
         piece_shape shape;
         if (!try_span(&shape, s, *from, to))
             return false;
         if (is_good(shape)) {
+            model_absorb_spill(&s->model);
             if (!piece_add(s->tables + s->derivative, &s->model))
                 return ct_fail(s->error, "near x = %.6g the solution exceeds 2^(2^30)", *from);
             turns_add(s->tables + s->derivative, &s->model);
@@ -147,7 +158,7 @@ static bool add_piece(sweep *s, double *from, double end, double *width)
                            "near, for pieces that end at doubles",
                            *from);
         } else {
-            while (next_boundary(*from, end, *width) == to)
+            while (piece_end(s, *from, end, *width) == to)
                 *width /= 2;
         }
     }
@@ -170,22 +181,47 @@ static bool fail_for_size(const sweep *s, const char *verb, double bytes)
 typedef struct {
     double x, stride, log2_value;
     size_t bytes;
+    bool steady; /* the stride is about as long as the one before */
 } milestone;
 
-/* Gives up once pieces have stopped growing, and the rest of the way would take many times the
- * limit. A decaying solution is spared, since its pieces grow again once it underflows. */
+static double step_length(const sweep *s, double x)
+{
+    ivp_point point;
+    ivp_point_init(&point);
+    point_set_double(&point, x);
+    const double length = ivp_step_length(s->problem->equation, &point);
+    ivp_point_clear(&point);
+    return length;
+}
+
+/* The rest of the way, where each stretch counts for less if the equation is calmer than at x. */
+static double weighted_distance(const sweep *s, double x, double end)
+{
+    const double here = step_length(s, x), stretch = (end - x) / FORECAST_SAMPLES;
+    double sum = 0;
+    for (int i = 0; i < FORECAST_SAMPLES; i++)
+        sum += fmin(1, here / step_length(s, x + (i + 0.5) * stretch));
+    return sum * fabs(stretch);
+}
+
+/* Gives up once strides have twice kept their length, and the rest of the way would take many times
+ * the limit. Strides that shrink fast say nothing of the rest: they close in on a multiple zero,
+ * and grow again beyond it. A decaying solution is spared, since its pieces grow once it
+ * underflows. */
 static bool check_forecast(const sweep *s, milestone *last, double x, double end)
 {
-    const milestone now = {x, fabs(x - last->x),
-                           shape_term_size(&s->model, shape_leading_term(&s->model)),
-                           bytes_so_far(s)};
-    const double forecast = 2 * (double)(now.bytes - last->bytes) * fabs(end - x) / now.stride;
-    const bool decays = now.log2_value < last->log2_value - 32 && last->log2_value > -1500;
-    const bool steady = now.stride < 1.05 * last->stride && !decays;
-    *last = now;
-    if (steady && forecast > 16 * (double)s->max_bytes)
-        return fail_for_size(s, "would need about", forecast);
-    return true;
+    const milestone before = *last;
+    *last = (milestone){.x = x,
+                        .stride = fabs(x - before.x),
+                        .log2_value = shape_term_size(&s->model, shape_leading_term(&s->model)),
+                        .bytes = bytes_so_far(s)};
+    const bool decays = last->log2_value < before.log2_value - 32 && before.log2_value > -1500;
+    last->steady = last->stride > 0.8 * before.stride && last->stride < 1.05 * before.stride;
+    if (decays || !last->steady || !before.steady)
+        return true;
+    const double strides = weighted_distance(s, x, end) / last->stride;
+    const double forecast = 2 * (double)(last->bytes - before.bytes) * strides;
+    return forecast <= 16 * (double)s->max_bytes || fail_for_size(s, "would need about", forecast);
 }
 
 static bool sweep_to(sweep *s, double end)
@@ -223,7 +259,7 @@ static bool check_real(const sweep *s)
 bool sweep_compile(piecewise_table tables[2], const ivp_problem *problem, ct_interval domain,
                    size_t max_bytes, ct_error *error)
 {
-    const double start = point_nearest_double(&problem->start);
+    const double start = rational_nearest_double(problem->start.re);
     sweep s = {.problem = problem,
                .domain = domain,
                .max_bytes = max_bytes,

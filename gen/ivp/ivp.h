@@ -4,6 +4,7 @@
 #define GEN_IVP_IVP_H
 
 #include "gen/ivp/recurrence.h"
+#include "gen/support/buffer.h"
 
 #include ARB_HEADER(acb_mat.h)
 
@@ -69,6 +70,10 @@ void ivp_solution_clear(ivp_solution *solution);
  * it), or at the work limit; the solution is then still valid, at some point on the way. */
 bool ivp_solution_walk(ivp_solution *solution, const ivp_point *target, ct_error *error);
 
+/* Roughly the distance from the point over which solutions change their character. It may be
+ * infinite, and is 0 at an irregular singular point. No proof uses it. */
+double ivp_step_length(const ode_equation *equation, const ivp_point *point);
+
 /* Local expansions. */
 
 /* f(point + t) = sum of coefficients[n] t^n over n < count, plus a tail. On |t| <= radius the tail
@@ -87,6 +92,10 @@ void ivp_solution_radius(mag_t radius, const ivp_solution *solution);
 /* Each once, in a vector of *count balls for _acb_vec_clear (null if there are none). Where
  * prec is too low to tell, the conjugate of one may be listed too. */
 acb_ptr ivp_singular_points(slong *count, const ode_equation *equation, slong prec);
+
+/* Appends the exponents at the recurrence's centre that no power series has, as in "-1/2 and 1/2",
+ * and returns their number. Exponents with very long numerals are not looked for. */
+slong ivp_other_exponents(buffer *text, const ivp_recurrence *recurrence);
 
 /* Decides exactly that none lies on the segment, `from` excepted; the error names the first. */
 bool ivp_segment_is_clear(const ode_equation *equation, const ivp_point *from, const ivp_point *to,

@@ -233,6 +233,17 @@ static void falling_polynomial(fmpz_poly_t result, const fmpz *q, slong order)
     _fmpz_vec_clear(nodes, order + 1);
 }
 
+void ivp_recurrence_indicial(gaussian_poly *result, const ivp_recurrence *recurrence)
+{
+    fmpz_poly_t part;
+    fmpz_poly_init(part);
+    falling_polynomial(part, recurrence->re, recurrence->order);
+    fmpq_poly_set_fmpz_poly(result->re, part);
+    falling_polynomial(part, recurrence->im, recurrence->order);
+    fmpq_poly_set_fmpz_poly(result->im, part);
+    fmpz_poly_clear(part);
+}
+
 void ivp_recurrence_seed_count(fmpz_t count, const ivp_recurrence *recurrence)
 {
     fmpz_poly_t re, im;

@@ -1,6 +1,5 @@
-/* The zeros of the leading coefficient. */
+/* The zeros of the leading coefficient, and the exponents there. */
 #include "gen/ivp/step.h"
-#include "gen/support/buffer.h"
 
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
@@ -8,7 +7,7 @@
 #include ARB_HEADER(acb_poly.h)
 #include ARB_HEADER(arb_fmpz_poly.h)
 
-enum { ROOT_PREC = 128, SHOWN_DIGITS = 15, SHOWN_BITS = 128 };
+enum { ROOT_PREC = 128, SHOWN_DIGITS = 15, SHOWN_BITS = 128, MOST_INDICIAL_BITS = 1024 };
 
 static void squarefree_numerator(fmpz_poly_t result, const fmpq_poly_t p)
 {
@@ -21,14 +20,13 @@ static void squarefree_numerator(fmpz_poly_t result, const fmpq_poly_t p)
     fmpz_poly_clear(repeated);
 }
 
-bool ivp_may_be_singular(const ode_equation *equation, const acb_t z, slong prec)
+static bool may_vanish(const gaussian_poly *poly, const acb_t z, slong prec)
 {
-    const gaussian_poly *leading = equation->coefficients + equation->order;
     acb_poly_t p;
     acb_t value;
     acb_poly_init(p);
     acb_init(value);
-    acb_poly_set2_fmpq_poly(p, leading->re, leading->im, prec);
+    acb_poly_set2_fmpq_poly(p, poly->re, poly->im, prec);
     acb_poly_evaluate(value, p, z, prec);
     bool may = acb_contains_zero(value);
     acb_poly_clear(p);
@@ -36,25 +34,29 @@ bool ivp_may_be_singular(const ode_equation *equation, const acb_t z, slong prec
     return may;
 }
 
-acb_ptr ivp_singular_points(slong *count, const ode_equation *equation, slong prec)
+bool ivp_may_be_singular(const ode_equation *equation, const acb_t z, slong prec)
 {
-    const gaussian_poly *leading = equation->coefficients + equation->order;
+    return may_vanish(equation->coefficients + equation->order, z, prec);
+}
+
+static acb_ptr distinct_zeros(slong *count, const gaussian_poly *poly, slong prec)
+{
     *count = 0;
-    if (gaussian_poly_degree(leading) < 1)
+    if (gaussian_poly_degree(poly) < 1)
         return NULL;
     /* The norm also vanishes at the conjugates, which are then sifted out. */
     fmpq_poly_t norm;
     fmpz_poly_t p;
     fmpq_poly_init(norm);
     fmpz_poly_init(p);
-    fmpq_poly_mul(norm, leading->re, leading->re);
-    fmpq_poly_addmul(norm, leading->im, leading->im);
+    fmpq_poly_mul(norm, poly->re, poly->re);
+    fmpq_poly_addmul(norm, poly->im, poly->im);
     squarefree_numerator(p, norm);
     slong degree = fmpz_poly_degree(p);
     acb_ptr roots = _acb_vec_init(degree);
     arb_fmpz_poly_complex_roots(roots, p, 0, prec);
     for (slong i = 0; i < degree; i++)
-        if (ivp_may_be_singular(equation, roots + i, prec))
+        if (may_vanish(poly, roots + i, prec))
             acb_swap(roots + (*count)++, roots + i);
     acb_ptr points = _acb_vec_init(*count);
     _acb_vec_set(points, roots, *count);
@@ -62,6 +64,11 @@ acb_ptr ivp_singular_points(slong *count, const ode_equation *equation, slong pr
     fmpq_poly_clear(norm);
     fmpz_poly_clear(p);
     return points;
+}
+
+acb_ptr ivp_singular_points(slong *count, const ode_equation *equation, slong prec)
+{
+    return distinct_zeros(count, equation->coefficients + equation->order, prec);
 }
 
 /* Descartes' rule of signs, after mapping (0, 1] to [0, infinity). */
@@ -123,28 +130,143 @@ static void add_number(buffer *text, const fmpq_t x, bool exact)
     arb_clear(ball);
 }
 
-bool ivp_fail_at_singular_point(const ode_equation *equation, const ivp_point *z, bool exact,
-                                ct_error *error)
+static void add_point(buffer *text, const ivp_point *z, bool exact)
 {
-    buffer text = {0};
-    exact = exact && ivp_point_bits(z) <= SHOWN_BITS;
     bool has_re = !fmpq_is_zero(z->re) || fmpq_is_zero(z->im);
     if (has_re)
-        add_number(&text, z->re, exact);
+        add_number(text, z->re, exact);
     if (!fmpq_is_zero(z->im)) {
-        buffer_add(&text, fmpq_sgn(z->im) < 0 ? "-" : has_re ? "+" : "");
+        buffer_add(text, fmpq_sgn(z->im) < 0 ? "-" : has_re ? "+" : "");
         fmpq_t size;
         fmpq_init(size);
         fmpq_abs(size, z->im);
         if (!fmpq_is_one(size))
-            add_number(&text, size, exact);
-        buffer_add(&text, fmpq_is_one(size) ? "i" : "*i");
+            add_number(text, size, exact);
+        buffer_add(text, fmpq_is_one(size) ? "i" : "*i");
         fmpq_clear(size);
     }
-    ct_error_set(error, 0, 0, 0, "the path meets the singular point %s = %s%s",
-                 equation->names.variable, buffer_text(&text), exact ? "" : " (rounded)");
+}
+
+static bool fail_at(const char *what, const ode_equation *equation, const ivp_point *z, bool exact,
+                    ct_error *error)
+{
+    buffer text = {0};
+    exact = exact && ivp_point_bits(z) <= SHOWN_BITS;
+    add_point(&text, z, exact);
+    ct_error_set(error, 0, 0, 0, "%s %s = %s%s", what, equation->names.variable, buffer_text(&text),
+                 exact ? "" : " (rounded)");
     buffer_clear(&text);
     return false;
+}
+
+bool ivp_fail_at_singular_point(const ode_equation *equation, const ivp_point *z, bool exact,
+                                ct_error *error)
+{
+    return fail_at("the path meets the singular point", equation, z, exact, error);
+}
+
+/* For showing: the multiple of 1/denominator in the ball, if it returns true, or the midpoint. */
+static bool get_simple_part(fmpq_t result, const arb_t x, const fmpz_t denominator)
+{
+    arb_t scaled;
+    arb_init(scaled);
+    arb_mul_fmpz(scaled, x, denominator, ARF_PREC_EXACT);
+    const bool simple = arb_get_unique_fmpz(fmpq_numref(result), scaled);
+    fmpz_set(fmpq_denref(result), denominator);
+    if (simple)
+        fmpq_canonicalise(result);
+    else
+        arf_get_fmpq(result, arb_midref(x));
+    arb_clear(scaled);
+    return simple;
+}
+
+/* A rational zero of a polynomial has a denominator that divides the leading coefficient. */
+static bool get_simple_zero(ivp_point *result, const acb_t zero, const fmpz_t denominator)
+{
+    const bool simple = get_simple_part(result->re, acb_realref(zero), denominator);
+    return get_simple_part(result->im, acb_imagref(zero), denominator) && simple;
+}
+
+static bool is_natural(const ivp_point *z)
+{
+    return fmpq_is_zero(z->im) && fmpz_is_one(fmpq_denref(z->re)) && fmpq_sgn(z->re) >= 0;
+}
+
+slong ivp_other_exponents(buffer *text, const ivp_recurrence *recurrence)
+{
+    gaussian_poly indicial;
+    gaussian_poly_init(&indicial);
+    ivp_recurrence_indicial(&indicial, recurrence);
+    const slong bits = gaussian_poly_bits(&indicial);
+    slong count = 0, others = 0;
+    acb_ptr zeros =
+        bits > MOST_INDICIAL_BITS ? NULL : distinct_zeros(&count, &indicial, ROOT_PREC + 2 * bits);
+    ivp_point z;
+    ivp_point_init(&z);
+    const fmpz *const lead = recurrence->re + recurrence->order;
+    for (slong i = 0; i < count; i++)
+        if (!get_simple_zero(&z, zeros + i, lead) || !is_natural(&z))
+            acb_swap(zeros + others++, zeros + i);
+    for (slong i = 0; i < others; i++) {
+        buffer_add(text, i == 0 ? "" : i + 1 < others ? ", " : " and ");
+        const bool simple = get_simple_zero(&z, zeros + i, lead);
+        add_point(text, &z, simple && ivp_point_bits(&z) <= SHOWN_BITS);
+    }
+    if (count > 0)
+        _acb_vec_clear(zeros, count);
+    ivp_point_clear(&z);
+    gaussian_poly_clear(&indicial);
+    return others;
+}
+
+/* Whether z may be from + u (to - from) with 0 < u <= 1, for some `to` in the ball. */
+static bool may_lie_on_the_way(const acb_t z, const acb_t from, const acb_t to, slong prec)
+{
+    acb_ptr v = _acb_vec_init(2), u = v, way = v + 1;
+    acb_sub(u, z, from, prec);
+    const bool is_start = acb_contains_zero(u);
+    acb_sub(way, to, from, prec);
+    acb_div(u, u, way, prec);
+    const bool ahead =
+        !is_start && arb_contains_zero(acb_imagref(u)) && !arb_is_negative(acb_realref(u));
+    acb_sub_ui(u, u, 1, prec);
+    const bool may = ahead && !arb_is_positive(acb_realref(u));
+    _acb_vec_clear(v, 2);
+    return may;
+}
+
+bool ivp_segment_has_room(const ivp_solution *solution, const ivp_point *target, const mag_t slack,
+                          ct_error *error)
+{
+    acb_ptr v = _acb_vec_init(3), from = v, to = v + 1, culprit = v + 2;
+    ivp_point_get_acb(from, &solution->point, solution->prec);
+    ivp_point_get_acb(to, target, solution->prec);
+    acb_add_error_mag(to, slack);
+    /* Rough singular points clear nearly every path. */
+    bool in_doubt = !mag_is_zero(slack);
+    for (slong prec = FLINT_BITS / 2; in_doubt && prec < 4 * solution->prec; prec *= 2) {
+        slong count;
+        acb_ptr points = ivp_singular_points(&count, solution->equation, prec);
+        in_doubt = false;
+        for (slong i = 0; i < count && !in_doubt; i++) {
+            in_doubt = may_lie_on_the_way(points + i, from, to, 2 * prec);
+            acb_swap(culprit, points + i);
+        }
+        if (count > 0)
+            _acb_vec_clear(points, count);
+    }
+    if (in_doubt) {
+        const fmpz one = 1;
+        ivp_point z;
+        ivp_point_init(&z);
+        const bool exact = get_simple_zero(&z, culprit, &one);
+        fail_at("the path cannot be told from one through a singular point,", solution->equation,
+                &z, exact, error);
+        ivp_point_clear(&z);
+    }
+    _acb_vec_clear(v, 3);
+    return !in_doubt;
 }
 
 static bool first_root(fmpq_t first, bool *exact, const fmpz_poly_t p)

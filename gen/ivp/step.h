@@ -24,6 +24,11 @@ ivp_outcome ivp_walk(ivp_solution *solution, const ivp_point *target, const mag_
 void ivp_solution_tail(mag_t tail, const ivp_solution *solution, acb_srcptr coefficients,
                        slong count, const mag_t radius, slong d);
 
+/* Fails, naming it, if a singular point may lie on the way to some point within slack of the
+ * target. The steps would find that too, but only after closing in on the point bit by bit. */
+bool ivp_segment_has_room(const ivp_solution *solution, const ivp_point *target, const mag_t slack,
+                          ct_error *error);
+
 /* False only if the ball holds no singular point. */
 bool ivp_may_be_singular(const ode_equation *equation, const acb_t z, slong prec);
 

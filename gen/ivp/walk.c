@@ -44,6 +44,20 @@ static void measure(mag_t radius, mag_t reach, const ivp_recurrence *recurrence,
     mag_mul_2exp_si(reach, reach, -1);
 }
 
+double ivp_step_length(const ode_equation *equation, const ivp_point *point)
+{
+    ivp_recurrence recurrence;
+    ct_error unused;
+    if (!ivp_recurrence_init(&recurrence, equation, point, &unused))
+        return 0;
+    mag_ptr v = _mag_vec_init(2), radius = v, reach = v + 1;
+    measure(radius, reach, &recurrence, 0);
+    const double length = mag_get_d(reach);
+    _mag_vec_clear(v, 2);
+    ivp_recurrence_clear(&recurrence);
+    return length;
+}
+
 /* The target is in reach. If it has many digits, each step doubles the number that agree with it:
  * the shorter a step, the fewer terms carry its long numerals. */
 static void aim_at_target(walker *w, const mag_t gap)
@@ -163,7 +177,8 @@ static ivp_outcome follow(walker *w, const mag_t slack, double limit, ct_error *
         ivp_point_set(&old_mark, &w->mark);
         bool near = aim(w);
         bool clear = steps > 0 || near ||
-                     ivp_segment_is_clear(solution->equation, &old_mark, w->target, error);
+                     (ivp_segment_is_clear(solution->equation, &old_mark, w->target, error) &&
+                      ivp_segment_has_room(solution, w->target, slack, error));
         bool inside = disc_holds(w, &old_mark, slack) && disc_holds(w, &w->mark, slack) &&
                       disc_holds(w, &w->next, slack);
         ivp_point_clear(&old_mark);

@@ -1,5 +1,6 @@
 #include "gen/patches/box.h"
 
+#include "gen/compile/doubles.h"
 #include "gen/ivp/recurrence.h"
 #include "runtime/syntax/error.h"
 
@@ -18,7 +19,7 @@ void box_rational(fmpq_t result, double x)
     arf_clear(exact);
 }
 
-/* Returns x if it is a double within the side, and otherwise NaN. */
+/* Returns the double nearest to x if x is within the side, and otherwise NaN. */
 static double clamp(fmpq_t result, const fmpq_t x, ct_interval side)
 {
     box_rational(result, side.lo);
@@ -27,11 +28,8 @@ static double clamp(fmpq_t result, const fmpq_t x, ct_interval side)
     box_rational(result, side.hi);
     if (fmpq_cmp(x, result) > 0)
         return NAN;
-    const double near = fmpq_get_d(x);
-    box_rational(result, near);
-    const bool exact = fmpq_equal(result, x);
     fmpq_set(result, x);
-    return exact ? near : NAN;
+    return rational_nearest_double(x);
 }
 
 static bool may_meet(const arb_t x, ct_interval side)
@@ -53,23 +51,15 @@ void box_enter(ivp_point *nearest, double anchor[2], const ivp_point *start,
     anchor[1] = clamp(nearest->im, start->im, sides[1]);
 }
 
-/* The start, if it is a regular singular point and an anchor. Otherwise not finite. */
-static void get_harmless_point(acb_t point, const ivp_problem *problem, const ct_interval sides[2])
+static bool start_is_regular_singular(const ivp_problem *problem)
 {
-    double anchor[2];
-    ivp_point nearest;
-    ivp_point_init(&nearest);
-    box_enter(&nearest, anchor, &problem->start, sides);
-    ivp_point_clear(&nearest);
-    acb_indeterminate(point);
     ivp_recurrence recurrence;
     ct_error unused;
-    if (isnan(anchor[0]) || isnan(anchor[1]) ||
-        !ivp_recurrence_init(&recurrence, problem->equation, &problem->start, &unused))
-        return;
-    if (recurrence.singular)
-        acb_set_d_d(point, anchor[0], anchor[1]);
+    if (!ivp_recurrence_init(&recurrence, problem->equation, &problem->start, &unused))
+        return false;
+    const bool singular = recurrence.singular;
     ivp_recurrence_clear(&recurrence);
+    return singular;
 }
 
 /* The balls of the singular points are disjoint, so the one that holds the start has no other. */
@@ -78,15 +68,14 @@ bool box_check(const ivp_problem *problem, const ct_interval sides[2], ct_error 
     for (int axis = 0; axis < 2; axis++)
         if (!(sides[axis].lo >= -GREATEST_COORDINATE && sides[axis].hi <= GREATEST_COORDINATE))
             return ct_fail(error, "the box must lie within %g of both axes", GREATEST_COORDINATE);
-    acb_t harmless;
-    acb_init(harmless);
-    get_harmless_point(harmless, problem, sides);
+    const bool harmless = start_is_regular_singular(problem);
     slong count;
     acb_ptr points = ivp_singular_points(&count, problem->equation, ROOT_PRECISION);
     bool clear = true;
     for (slong i = 0; clear && i < count; i++) {
         const arb_struct *const re = acb_realref(points + i), *const im = acb_imagref(points + i);
-        if (acb_is_finite(harmless) && acb_contains(points + i, harmless))
+        if (harmless && arb_contains_fmpq(re, problem->start.re) &&
+            arb_contains_fmpq(im, problem->start.im))
             continue;
         if (may_meet(re, sides[0]) && may_meet(im, sides[1]))
             clear = ct_fail(error, "the box holds the singular point %.10g%+.10gi of the equation",
@@ -95,6 +84,5 @@ bool box_check(const ivp_problem *problem, const ct_interval sides[2], ct_error 
     }
     if (count > 0)
         _acb_vec_clear(points, count);
-    acb_clear(harmless);
     return clear;
 }

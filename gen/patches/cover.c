@@ -2,7 +2,7 @@
 #include "gen/patches/cover.h"
 
 #include "gen/patches/box.h"
-#include "gen/patches/fit.h"
+#include "gen/patches/expand.h"
 
 #include <math.h>
 
@@ -18,9 +18,8 @@ typedef struct {
     patch_cover *cover;
     size_t max_bytes;
     ivp_solution entry; /* at the point of the box nearest to the start */
-    double anchor[2];   /* the start, if it is a pair of doubles in the box; otherwise NaN */
+    double anchor[2];   /* the doubles nearest to a start in the box; otherwise NaN */
     patch_series series[2];
-    acb_ptr coefficients;
     bool needs_precision;
     /* A probe follows one branch, by the bits of `route`, and adds no patch. */
     bool probing;
@@ -63,30 +62,6 @@ static ct_patch place_patch(const builder *b, const ct_interval sides[2])
     patch.re = centre[0];
     patch.im = centre[1];
     return patch;
-}
-
-/* The derivative needs one more term, which for f joins the tail. */
-static void expand(builder *b, const ivp_solution *solution, const ct_patch *patch)
-{
-    mag_t radius, last;
-    mag_init(radius);
-    mag_init(last);
-    mag_set_d(radius, 2 * patch->reach / patch->scale);
-    ivp_solution_expand(b->coefficients, b->series[0].tail, b->series[1].tail, solution,
-                        PATCH_TERMS + 1, radius);
-    acb_get_mag(last, b->coefficients + PATCH_TERMS);
-    mag_pow_ui(radius, radius, PATCH_TERMS);
-    mag_addmul(b->series[0].tail, last, radius);
-    for (int d = 0; d < 2; d++) {
-        b->series[d].reach = patch->reach;
-        for (slong k = 0; k < PATCH_TERMS; k++) {
-            acb_struct *const c = b->series[d].c + k;
-            acb_mul_si(c, b->coefficients + k + d, d == 0 ? 1 : k + 1, solution->prec);
-            acb_mul_2exp_si(c, c, -ilogb(patch->scale) * k);
-        }
-    }
-    mag_clear(radius);
-    mag_clear(last);
 }
 
 /* No precision separates the derivative of a constant from zero. */
@@ -133,7 +108,7 @@ static bool fail_by_forecast(const builder *b)
 static bool converges_at_entry(builder *b, double radius)
 {
     const ct_patch patch = patch_of_radius(radius);
-    expand(b, &b->entry, &patch);
+    patch_expand(b->series, &b->entry, &b->entry.point, &patch);
     return patch_converges(&b->series[0]) && patch_converges(&b->series[1]);
 }
 
@@ -218,10 +193,9 @@ static bool cover_part(int32_t *part, builder *b, const ivp_solution *near,
     ivp_point_init(&centre);
     box_rational(centre.re, patch.re);
     box_rational(centre.im, patch.im);
-    bool ok = ivp_solution_walk(&solution, &centre, b->error);
-    ivp_point_clear(&centre);
+    bool ok = holds_anchor(b, sides) || ivp_solution_walk(&solution, &centre, b->error);
     if (ok) {
-        expand(b, &solution, &patch);
+        patch_expand(b->series, &solution, &centre, &patch);
         if (!check_precision(b))
             ok = false;
         else if (patch_converges(&b->series[0]) && patch_converges(&b->series[1]))
@@ -229,6 +203,7 @@ static bool cover_part(int32_t *part, builder *b, const ivp_solution *near,
         else
             ok = cut_part(part, b, &solution, sides, depth);
     }
+    ivp_point_clear(&centre);
     ivp_solution_clear(&solution);
     return ok;
 }
@@ -254,7 +229,6 @@ bool patch_cover_init(patch_cover *cover, const ivp_problem *problem, const ct_i
     if (!box_check(problem, sides, error))
         return false;
     builder b = {.cover = cover, .max_bytes = max_bytes, .needs_precision = true, .error = error};
-    b.coefficients = _acb_vec_init(PATCH_TERMS + 1);
     for (int d = 0; d < 2; d++) {
         b.series[d].c = _acb_vec_init(PATCH_TERMS);
         mag_init(b.series[d].tail);
@@ -270,7 +244,6 @@ bool patch_cover_init(patch_cover *cover, const ivp_problem *problem, const ct_i
         _acb_vec_clear(b.series[d].c, PATCH_TERMS);
         mag_clear(b.series[d].tail);
     }
-    _acb_vec_clear(b.coefficients, PATCH_TERMS + 1);
     return ok;
 }
 

@@ -8,6 +8,7 @@
 enum {
     QUICK_TERMS = 18,
     TERMS_PAST_ZEROS = 12,
+    TINY_BITS = 30,
     QUICK_BITS = 58,    /* of truncation in the quick path */
     TAIL_BITS = 70,     /* of the rest, on twice the reach */
     CAREFUL_BITS = 106, /* near a zero */
@@ -77,12 +78,26 @@ bool patch_is_precise(const patch_series *series)
     return precise;
 }
 
-/* At a zero of high order, no patch is small enough for the usual number of terms. */
+/* At a zero of high order, no patch is small enough for the usual number of terms. If that zero is
+ * no double, the first terms are only tiny. */
 static slong quick_terms(const patch_series *series)
 {
+    mag_t size, least;
+    mag_init(size);
+    mag_init(least);
+    for (slong k = 0; k < PATCH_TERMS; k++) {
+        acb_get_mag(size, series->c + k);
+        mag_max(least, least, size);
+    }
+    mag_mul_2exp_si(least, least, -TINY_BITS);
     slong zeros = 0;
-    while (zeros + TERMS_PAST_ZEROS < PATCH_TERMS && acb_is_zero(series->c + zeros))
-        zeros++;
+    for (; zeros + TERMS_PAST_ZEROS < PATCH_TERMS; zeros++) {
+        acb_get_mag(size, series->c + zeros);
+        if (mag_cmp(size, least) > 0)
+            break;
+    }
+    mag_clear(size);
+    mag_clear(least);
     return FLINT_MAX(QUICK_TERMS, zeros + TERMS_PAST_ZEROS);
 }
 

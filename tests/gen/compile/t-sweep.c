@@ -137,6 +137,46 @@ TEST(a_singular_start_that_is_no_double)
         "(3*x-1)*f'' + 6*f' + 9*(3*x-1)*f = 0", "1/3", {"1"}, {-2, 2}, sinc_about_a_third});
 }
 
+/* x - 11/10 */
+static void past_the_start(arb_t t, const arb_t x, slong precision)
+{
+    arb_mul_ui(t, x, 10, precision);
+    arb_sub_ui(t, t, 11, precision);
+    arb_div_ui(t, t, 10, precision);
+}
+
+static void moved_exponential(arb_t value, arb_t slope, const arb_t x, slong precision)
+{
+    past_the_start(slope, x, precision);
+    exponential(value, slope, slope, precision);
+}
+
+static void moved_sine(arb_t value, arb_t slope, const arb_t x, slong precision)
+{
+    past_the_start(slope, x, precision);
+    arb_sin_cos(value, slope, slope, precision);
+}
+
+TEST(an_ordinary_start_that_is_no_double)
+{
+    check_problem((problem_text){"f' = f", "1.1", {"1"}, {0, 4}, moved_exponential});
+    check_problem(
+        (problem_text){"f'' + f = 0", "1.1", {"0", "1"}, {1.0999999999999999, 3}, moved_sine});
+}
+
+static void sixth_power(arb_t value, arb_t slope, const arb_t x, slong precision)
+{
+    arb_sub_ui(value, x, 1, precision);
+    arb_pow_ui(slope, value, 5, precision);
+    arb_mul(value, value, slope, precision);
+    arb_mul_ui(slope, slope, 6, precision);
+}
+
+TEST(a_zero_of_high_order_on_the_way)
+{
+    check_problem((problem_text){"f' = 6*(x-1)^5", "0", {"1"}, {0, 2}, sixth_power});
+}
+
 static void one(arb_t value, arb_t slope, const arb_t x, slong precision)
 {
     (void)x;

@@ -36,25 +36,44 @@ static void exponential(acb_ptr f, const acb_t z, slong prec)
     acb_set(f + 1, f);
 }
 
+/* sin(t)/t with t = 3z - 1, as 0F1(3/2, -t^2/4). */
+static void third_sinc(acb_ptr f, const acb_t z, slong prec)
+{
+    acb_ptr v = _acb_vec_init(3), t = v, w = v + 1, b = v + 2;
+    acb_mul_ui(t, z, 3, prec);
+    acb_sub_ui(t, t, 1, prec);
+    acb_sqr(w, t, prec);
+    acb_div_si(w, w, -4, prec);
+    for (int d = 0; d < 2; d++) {
+        acb_set_d(b, 1.5 + d);
+        acb_hypgeom_0f1(f + d, b, w, 0, prec);
+    }
+    acb_neg(t, t);
+    acb_mul(f + 1, f + 1, t, prec);
+    _acb_vec_clear(v, 3);
+}
+
 typedef struct {
     const char *equation;
     solution *truth;
-    long start;
+    const char *start;
     ct_interval sides[2];
     double zero[2]; /* near one of f, or any point of the box */
 } example;
 
 static const example examples[] = {
-    {"f'' = x*f", airy, 0, {{-3, 1}, {-1, 1.5}}, {-2.338107410459767, 0}},
-    {"f'' = x*f", airy, 0, {{20, 20.5}, {0, 0.3}}, {20, 0}},
+    {"f'' = x*f", airy, "0", {{-3, 1}, {-1, 1.5}}, {-2.338107410459767, 0}},
+    {"f'' = x*f", airy, "0", {{20, 20.5}, {0, 0.3}}, {20, 0}},
     {"f'' + 2x*f'",
      error_function,
-     0,
+     "0",
      {{-0.3, 1.6}, {-0.2, 2}},
      {1.450616163243675, 1.880943000153315}},
-    {"x*f'' + f'", logarithm, 1, {{0.25, 2}, {-0.5, 0.5}}, {1, 1e-100}},
-    {"f'' = f", exponential, 2000, {{1999, 2002}, {-1, 1}}, {2000, 0}},
-    {"f'' = f", exponential, 0, {{1, 1}, {2, 2}}, {1, 2}},
+    {"x*f'' + f'", logarithm, "1", {{0.25, 2}, {-0.5, 0.5}}, {1, 1e-100}},
+    {"f'' = f", exponential, "2000", {{1999, 2002}, {-1, 1}}, {2000, 0}},
+    {"f'' = f", exponential, "0", {{1, 1}, {2, 2}}, {1, 2}},
+    {"f'' = x*f", airy, "11/10", {{1, 2}, {-0.5, 0.5}}, {1.1, 0}},
+    {"(3x-1)*f'' + 6f' + 9(3x-1)*f", third_sinc, "1/3", {{0, 1}, {-0.25, 0.5}}, {0.3334, 0}},
 };
 
 static bool initial_values(acb_ptr values, slong prec, const void *context, ct_error *error)
@@ -63,7 +82,11 @@ static bool initial_values(acb_ptr values, slong prec, const void *context, ct_e
     const example *const e = context;
     acb_t start;
     acb_init(start);
-    acb_set_si(start, e->start);
+    fmpq_t exact;
+    fmpq_init(exact);
+    fmpq_set_str(exact, e->start, 10);
+    acb_set_fmpq(start, exact, prec);
+    fmpq_clear(exact);
     e->truth(values, start, prec);
     acb_clear(start);
     return true;
@@ -76,7 +99,7 @@ static bool make_cover(patch_cover *cover, const example *e, size_t max_bytes, c
     ivp_problem problem = {
         .equation = &equation, .initial_count = 2, .initial = initial_values, .context = e};
     ivp_point_init(&problem.start);
-    fmpq_set_si(problem.start.re, e->start, 1);
+    fmpq_set_str(problem.start.re, e->start, 10);
     const bool made = patch_cover_init(cover, &problem, e->sides, max_bytes, error);
     ivp_point_clear(&problem.start);
     ode_equation_clear(&equation);
@@ -142,7 +165,7 @@ TEST(values_are_enclosed_tightly_at_edges_zeros_and_across_patches)
 
 TEST(leaving_the_box_is_unknown)
 {
-    const example e = {"f'' = f", exponential, 0, {{-1, 1}, {-1, 1}}, {0, 0}};
+    const example e = {"f'' = f", exponential, "0", {{-1, 1}, {-1, 1}}, {0, 0}};
     patch_cover cover;
     assert_true(make_cover(&cover, &e, COVER_MAX_BYTES, NULL));
     ct_patches table = patch_cover_table(&cover, 0);
@@ -165,7 +188,7 @@ TEST(leaving_the_box_is_unknown)
 
 TEST(singular_points_and_large_tables_are_refused)
 {
-    const example corner = {"(x^2+1)*f'' = f", exponential, 0, {{0, 1}, {0, 1}}, {0, 0}};
+    const example corner = {"(x^2+1)*f'' = f", exponential, "0", {{0, 1}, {0, 1}}, {0, 0}};
     patch_cover cover;
     ct_error error;
     assert_false(make_cover(&cover, &corner, COVER_MAX_BYTES, &error));
