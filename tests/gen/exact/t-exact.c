@@ -33,6 +33,22 @@ static void solve(exact_solutions *s, const char *text, slong weight, slong scal
     expect(try_solve(s, text, weight, scale, options, &error), "%s: %s", text, error.message);
 }
 
+/* The two terms of one frequency nearly cancel, and only the first is too large for a word. */
+TEST(a_coefficient_that_cancels_is_canonical)
+{
+    exact_solutions s = {.dimension = 1, .length = 2};
+    band_basis_init(&s.basis);
+    s.basis.weight = 0;
+    exact_vectors_init(&s.vectors, 1, 2);
+    fmpz_set_si(exact_im(&s.vectors, 0, 0), COEFF_MAX + 1);
+    fmpz_set_si(exact_im(&s.vectors, 0, 1), COEFF_MAX);
+    spectral_expansion f;
+    exact_expansion_init(&f, &s, 0);
+    expect(fmpz_is_pm1(f.coefficients + spectral_index(&f.basis, 1, false)), "not 1 or -1");
+    spectral_expansion_clear(&f);
+    exact_solutions_clear(&s);
+}
+
 static void expect_digits(const arb_t x, const arb_t truth, slong digits)
 {
     arb_t error;
