@@ -3,6 +3,7 @@
 #include "gen/cli/compile_box.h"
 #include "gen/cli/emit.h"
 #include "gen/cli/problem.h"
+#include "gen/cli/rounded.h"
 #include "gen/compile/domain.h"
 #include "gen/compile/emit.h"
 #include "gen/compile/sweep.h"
@@ -66,8 +67,10 @@ static int compile_real(const cli_call *call, const ode_problem *problem, const 
     piecewise_table tables[2] = {0};
     ct_error error;
     const bool compiled = sweep_compile(tables, &problem->ivp, domain, max_bytes, &error);
-    if (compiled)
+    if (compiled) {
         emit_piecewise(e, tables);
+        rounded_note_on_box(problem, (const ct_interval[]){domain, {0, 0}});
+    }
     table_clear(tables);
     table_clear(tables + 1);
     if (compiled)

@@ -2,6 +2,7 @@
 
 #include "gen/cli/compile.h"
 #include "gen/cli/emit.h"
+#include "gen/cli/rounded.h"
 #include "gen/compile/doubles.h"
 #include "gen/patches/emit.h"
 #include "runtime/command/report.h"
@@ -55,5 +56,6 @@ int compile_box(const cli_call *call, const ode_problem *problem, const constant
     }
     emit_patches(e, &cover);
     patch_cover_clear(&cover);
+    rounded_note_on_box(problem, sides);
     return emit_finish(call, e);
 }

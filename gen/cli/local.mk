@@ -14,6 +14,7 @@ certab_gen_sources += gen/cli/emit_airy.c gen/cli/emit_airy.h
 certab_gen_sources += gen/cli/eval.c gen/cli/eval.h gen/cli/digits.h
 certab_gen_sources += gen/cli/constants.c gen/cli/constants.h
 certab_gen_sources += gen/cli/problem.c gen/cli/problem.h
+certab_gen_sources += gen/cli/rounded.c gen/cli/rounded.h
 certab_gen_sources += gen/cli/differential.c gen/cli/differential.h
 certab_gen_sources += gen/cli/differential_print.c gen/cli/differential_print.h
 certab_gen_sources += gen/cli/ode.c gen/cli/ode.h

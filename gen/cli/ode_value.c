@@ -4,6 +4,7 @@
 #include "gen/cli/ode_print.h"
 #include "gen/cli/problem.h"
 #include "gen/cli/progress.h"
+#include "gen/cli/rounded.h"
 #include "gen/ivp/path.h"
 #include "runtime/command/report.h"
 
@@ -76,6 +77,8 @@ static int solve(const request *r)
                                          ode_result_name(&r->problem.equation.names)},
                           (cli_format)r->format);
     _acb_vec_clear(values, count);
+    if (solved && fflush(stdout) == 0)
+        rounded_note_at_points(&r->problem, &problem, r->targets, points, r->derivatives);
     return solved ? CLI_SUCCESS : cli_error(r->call, "%s", error.message);
 }
 

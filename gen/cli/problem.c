@@ -72,15 +72,29 @@ static int check_initial_values(const ode_problem *problem, bool singular)
     return CLI_SUCCESS;
 }
 
+static void note_other_exponents(const cli_call *call, const ivp_recurrence *recurrence)
+{
+    buffer list = {0};
+    const slong count = ivp_other_exponents(&list, recurrence);
+    if (count > 0)
+        cli_note(call,
+                 "the start is a singular point, where initial values give only power series; "
+                 "solutions with the exponent%s %s there need another --from",
+                 count > 1 ? "s" : "", buffer_text(&list));
+    buffer_clear(&list);
+}
+
 static int check_start(const ode_problem *problem)
 {
     ivp_recurrence recurrence;
     ct_error error;
     if (!ivp_recurrence_init(&recurrence, &problem->equation, &problem->ivp.start, &error))
         return constants_refuse(&problem->from, 0, error.message);
-    const bool singular = recurrence.singular;
+    const int status = check_initial_values(problem, recurrence.singular);
+    if (recurrence.singular)
+        note_other_exponents(problem->from.call, &recurrence);
     ivp_recurrence_clear(&recurrence);
-    return check_initial_values(problem, singular);
+    return status;
 }
 
 int problem_read(ode_problem *problem, const cli_call *call)

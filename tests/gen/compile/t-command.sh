@@ -29,6 +29,27 @@ check 'an end just short of a singular point' \
 refuses 'an end one double from it' 1 'too near' \
     compile "(1-x)*f' = 1" --initial 0 --domain '0,1-2^-53'
 
+check 'a zero among the subnormals' \
+    compile "f' = 1" --from 1e-320 --initial 0 --domain -1e-320,1e-300 --name tiny
+check 'a singular start just short of a round number' \
+    compile "(x-1+1e-16) f'' + f' + f = 0" --from 1-1e-16 --initial 1 --domain 0,2 --name sliver
+check 'oscillation that dies down is no vast table' \
+    compile "(1+x^2)^2 f'' = -40000 f" --initial 1,0 --domain 0,1e6 --name fading
+
+k0="x f'' + f' - x f = 0"
+k0_at_1=0.42102443824070833,-0.60190723019723457
+silent() {
+    compile "$@" --name quiet 2>notes && test ! -s notes
+}
+refuses 'rounded values that grow' 0 'initial values look rounded' \
+    compile "$k0" --from 1 --initial $k0_at_1 --domain 1,30 --name k0
+refuses 'and on a box' 0 'initial values look rounded' \
+    compile "$k0" --from 1 --initial $k0_at_1 --box 24,25,0,1 --name k0
+refuses 'and where only f suffers' 0 'initial values look rounded' \
+    compile "f'' + 2x f' = 0" --from 1 --initial 0.157299207,-0.415107497 --domain 1,6 --name tail
+check 'rounded values that suffice' silent "$k0" --from 1 --initial $k0_at_1 --domain 1,5
+check 'a zero at an end is no harm' silent "f'' = -f" --from 1 --initial 0.841471,0.540302 --domain 0,pi
+
 refuses 'a singular point inside' 1 'singular' compile "(x-1)*f' = f" --initial 1 --domain 0,2
 refuses 'a singular end' 1 'singular' compile "(3*x-1)*f' = f" --initial 1 --domain 0,1/3
 refuses 'a singular point on the way' 1 'singular' compile "(x-1)*f' = f" --initial 1 --domain 2,3

@@ -49,6 +49,36 @@ prints 'json' '{"values": [
   {"at": "i", "lo": "0.5403", "hi": "0.5404", "im_lo": "0.8414", "im_hi": "0.8415", "derivatives": [{"lo": "0.5403", "hi": "0.5404", "im_lo": "0.8414", "im_hi": "0.8415"}]}
 ]}' value "f' = f" --initial 1 --at '-1, i' --digits 2 --derivatives 1 --format json
 
+k0="x f'' + f' - x f = 0"
+silent() {
+    value "$@" 2>notes && test ! -s notes
+}
+refuses 'rounded initial values' 0 'in 0.4210244382 would change the leading digits of the result at 30' \
+    value "$k0" --from 1 --initial 0.4210244382,-0.6019072302 --at 2,30
+refuses 'in a formula, along a path' 0 'initial values look rounded' \
+    value "f'' = f" --initial 'exp(1),-2718281828e-9' --via i --at '10*pi'
+refuses 'as hexadecimal doubles' 0 'initial values look rounded' \
+    value "f'' = f" --initial 0x1.5555555555555p-2,-1/3 --at 30
+check 'rounded values that suffice' silent "$k0" --from 1 --initial 0.4210244382,-0.6019072302 --at 2
+check 'few digits that are not magnified' silent "f' = f" --initial 0.123 --at 30
+for exact in 1 0.5 1/3 0.1 0.375 1234 2.000 1e-5 'sqrt(2)'; do
+    check "$exact is exact" silent "f'' = f" --initial "$exact,-$exact" --at 30
+done
+
+refuses 'other exponents' 0 'exponents -1/2 and 1/2 ' \
+    value "x^2 f'' + x f' + (x^2-1/4) f = 0" --initial 0 --at 1
+refuses 'a negative one' 0 'exponent -1 ' value "x^2 f'' + x f' + (x^2-1) f = 0" --initial 0,1/2 --at 1
+refuses 'irrational ones' 0 '1.41421356237310 ' value "x^2 f'' + x f' = 2f" --initial 0 --at 1
+refuses 'a complex one' 0 'exponent 1/3+i ' value "(x-1) f' = (1/3+i) f" --from 1 --initial 0 --at 2
+refuses 'and beside a refusal' 1 'exponent 1/2 ' value "2x f' = f" --initial 1 --at 1
+check 'no other exponent' silent "$bessel" --initial 1 --at 1
+
+refuses 'a path in doubt' 1 'singular point, x = 0' value "x f' = 1" --from 1 --initial 0 --at 'exp(i*pi)'
+refuses 'and at many digits' 1 'singular point, x = 1.41421356' \
+    value "(x^2-2) f' = 1" --initial 0 --at '2*exp(2*pi*i)' --digits 3000
+check 'a path that is only close' same 20 'log(exp(i*(pi-1e-9)))' \
+    "x f' = 1" --from 1 --initial 0 --at 'exp(i*(pi-1e-9))'
+
 refuses 'a zero' 0 'f(pi) may be zero' value "f'' = -f" --initial 0,1 --at pi
 refuses 'too few values' 1 'needs 2 initial values, not 1' value "$gauss" --initial 1 --at 1
 refuses 'too many values' 1 '      ^' value "$gauss" --initial 1,0,5 --at 1
