@@ -5,6 +5,7 @@
 #include "runtime/syntax/error.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* A relative width above WIDE leaves fewer than 13 digits; below FINEST it counts as none. */
 static const double WIDE = 0x1p-44, FINEST = 0x1p-106;
@@ -120,11 +121,12 @@ static void write_note(ct_error *note, blame verdict, bool wide_input, const exp
 {
     const ct_node *const node = verdict.step->node;
     const bool wide = !wide_input && width_of(result) > WIDE;
-    const char *const state = verdict.kind == EMPTY      ? "empty"
-                              : verdict.kind == UNKNOWN  ? (real ? "unbounded" : "unknown")
-                              : wide                     ? "wide"
-                              : verdict.kind == SINGULAR ? "not proved holomorphic"
-                                                         : NULL;
+    const char *const state = verdict.kind == EMPTY     ? "empty"
+                              : verdict.kind == UNKNOWN ? (real ? "unbounded" : "unknown")
+                              : wide                    ? "wide"
+                              : verdict.kind == SINGULAR && !result->z.holomorphic
+                                  ? "not proved holomorphic"
+                                  : NULL;
     const char *const advice =
         wide && verdict.kind < UNKNOWN ? "; certab-gen eval has more digits" : "";
     if (state != NULL && verdict.reason != NULL)
@@ -132,10 +134,42 @@ static void write_note(ct_error *note, blame verdict, bool wide_input, const exp
                          verdict.reason, advice);
 }
 
+static void write_undefined(ct_error *note, const ct_step *step, const char *obstacle)
+{
+    const expr_function *const f = &expr_functions[step->operation];
+    const ct_node *const node = step->node;
+    const bool division = step->operation == CT_OP_DIVIDE;
+    const char *const sign = division ? "division" : step->operation == CT_OP_POWER ? "^" : NULL;
+    const char *const reason =
+        division ? f->singular : either(obstacle, either(f->domain, "its formula leaves a domain"));
+    (void)ct_fail_at(note, node->offset, node->length,
+                     "%.*s is not proved defined on the whole input, so points may be left out: %s",
+                     (int)(sign != NULL ? strlen(sign) : node->word_length),
+                     either(sign, node->word), reason);
+}
+
+/* Blames the first step that may have left points out. */
+static void explain_undefined(ct_error *note, expr_value *stack, const ct_program *program,
+                              const expr_request *request)
+{
+    expr_value *top = stack;
+    for (const ct_step *step = program->steps; step < program->steps + program->count;
+         step++, top++) {
+        top -= step->operands;
+        const char *fault = NULL, *const obstacle = obstacle_to(step, top);
+        expr_step(top, step, request, &fault);
+        if (!top->defined) {
+            write_undefined(note, step, either(fault, obstacle));
+            return;
+        }
+    }
+}
+
 void explain_result(ct_error *note, const expr_value *result, const ct_expr *expr,
                     const expr_request *request)
 {
-    if (scaled_relative_width(result->z) <= WIDE) {
+    const bool left_out = request->real && !result->defined && !is_empty(result);
+    if (!left_out && scaled_relative_width(result->z) <= WIDE) {
         if (request->real && interval_relative_width(result->range) > 16 * WIDE)
             (void)ct_fail(note, "the result is wide: it is beyond the range of doubles; leave out "
                                 "--real for a wider exponent");
@@ -143,7 +177,9 @@ void explain_result(ct_error *note, const expr_value *result, const ct_expr *exp
     }
     expr_value *const stack = calloc(expr->program.stack_size, sizeof *stack);
     blame *const blames = calloc(expr->program.stack_size, sizeof *blames);
-    if (stack != NULL && blames != NULL) {
+    if (stack != NULL && left_out) {
+        explain_undefined(note, stack, &expr->program, request);
+    } else if (stack != NULL && blames != NULL) {
         const bool wide_input = trace(blames, stack, &expr->program, request);
         /* The range over a wide interval is no surprise, even if it is unbounded. */
         if (blames->step != NULL && !(result->ranged && wide_input && !is_empty(result)))

@@ -1,5 +1,5 @@
-/* Why a result is unknown, empty, not proved holomorphic, or wide although its inputs were narrow.
- */
+/* Why a result is unknown, empty, not proved defined or holomorphic, or wide although its inputs
+ * were narrow. */
 #ifndef CT_CLI_EXPLAIN_H
 #define CT_CLI_EXPLAIN_H
 

@@ -6,6 +6,7 @@
 #include "runtime/elementary/complex.h"
 #include "runtime/elementary/interval.h"
 #include "runtime/elementary/tuned.h"
+#include "runtime/expr/flag.h"
 #include "runtime/expr/q.h"
 #include "runtime/gamma/gamma.h"
 
@@ -48,22 +49,13 @@ COMPLEX(pi, scaled_from_ball(ball_pi()))
 COMPLEX(e, scaled_exp(scaled_exact(1), CT_FULL))
 COMPLEX(i, scaled_mul_i(scaled_exact(1)))
 COMPLEX(from_parts, scaled_add(disc_at(call, 0), scaled_mul_i(disc_at(call, 1))))
+COMPLEX(pow, scaled_pow(disc_at(call, 0), disc_at(call, 1), call->precision))
 REAL(pow, interval_pow(range_at(call, 0), range_at(call, 1)))
 
 static ct_scaled complex_numeral(const expr_call *call)
 {
     const ct_numeral numeral = ct_node_numeral(call->step->node);
     return scaled_from_numeral(&numeral);
-}
-
-/* An exponent that varies may be an integer here, but the power is holomorphic in it only where the
- * logarithm of the base is. The exponent's last step is the one before this. */
-static ct_scaled complex_pow(const expr_call *call)
-{
-    ct_scaled power = scaled_pow(disc_at(call, 0), disc_at(call, 1), call->precision);
-    if (!call->step[-1].constant && disc_at(call, 1).ball.rad == 0)
-        power.holomorphic &= scaled_log(disc_at(call, 0), CT_QUICK).holomorphic;
-    return power;
 }
 
 /* IEEE 1788's pow leaves out x <= 0 with an integer y, where x^y is 0^0 = 1 or +-|x|^y. */
@@ -85,39 +77,24 @@ static ct_interval real_power(const expr_call *call)
                             even ? size : ct_interval_hull(size, interval_neg(size)));
 }
 
-/* Parameters that vary may make a series end here, but the pole or the cut is back beside it. */
-static ct_scaled complex_hyp1f1(const expr_call *call)
-{
-    const ct_scaled a = disc_at(call, 0), b = disc_at(call, 1);
-    ct_scaled value = scaled_hyp1f1(a, b, disc_at(call, 2), call->precision);
-    if (a.ball.rad == 0 && b.ball.rad == 0 && !ct_operands_are_constant(call->step, 0, 2))
-        value.holomorphic &= scaled_gamma(b, CT_QUICK).holomorphic;
-    return value;
-}
+#define TERNARY(name)                                                                              \
+    COMPLEX(name,                                                                                  \
+            scaled_##name(disc_at(call, 0), disc_at(call, 1), disc_at(call, 2), call->precision))  \
+    REAL(name, interval_##name(range_at(call, 0), range_at(call, 1), range_at(call, 2)))
 
-static ct_scaled tricomi(__typeof__(scaled_hyperu) *form, const expr_call *call)
-{
-    const ct_scaled a = disc_at(call, 0), b = disc_at(call, 1), z = disc_at(call, 2);
-    ct_scaled value = form(a, b, z, call->precision);
-    if (a.ball.rad == 0 && b.ball.rad == 0 && !ct_operands_are_constant(call->step, 0, 2))
-        value.holomorphic &= scaled_log(z, CT_QUICK).holomorphic;
-    return value;
-}
+TERNARY(hyp1f1)
+TERNARY(hyp1f1_regularized)
+TERNARY(hyperu)
+TERNARY(hyperu_scaled)
 
-COMPLEX(hyperu, tricomi(scaled_hyperu, call))
-COMPLEX(hyperu_scaled, tricomi(scaled_hyperu_scaled, call))
-COMPLEX(hyp1f1_regularized, scaled_hyp1f1_regularized(disc_at(call, 0), disc_at(call, 1),
-                                                      disc_at(call, 2), call->precision))
-REAL(hyp1f1, interval_hyp1f1(range_at(call, 0), range_at(call, 1), range_at(call, 2)))
-REAL(hyp1f1_regularized,
-     interval_hyp1f1_regularized(range_at(call, 0), range_at(call, 1), range_at(call, 2)))
-REAL(hyperu, interval_hyperu(range_at(call, 0), range_at(call, 1), range_at(call, 2)))
-REAL(hyperu_scaled, interval_hyperu_scaled(range_at(call, 0), range_at(call, 1), range_at(call, 2)))
+static bool avoids_poles_of_gamma(ct_interval x)
+{
+    return ct_min(floor(x.hi), 0) < x.lo;
+}
 
 static bool avoids_poles_of_b(const expr_call *call)
 {
-    const ct_interval b = range_at(call, 1);
-    return ct_min(floor(b.hi), 0) < b.lo;
+    return avoids_poles_of_gamma(range_at(call, 1));
 }
 
 static bool positive_last(const expr_call *call)
@@ -153,13 +130,56 @@ static bool real_base_or_integer(const expr_call *call)
     return n >= 0 || interval_mignitude(range_at(call, 0)) > 0;
 }
 
+/* 0^0 is 1, and an integer exponent may be too large for scaled_to_integer. */
+static bool power_is_defined(const expr_call *call, ct_scaled z, ct_interval range)
+{
+    (void)range;
+    const ct_interval x = range_at(call, 0), y = range_at(call, 1);
+    const bool integer = y.lo == y.hi && y.lo == floor(y.lo);
+    return real_base_or_integer(call) || scaled_is_real(z) || (x.lo >= 0 && y.lo >= 0) ||
+           (integer && (y.lo >= 0 || x.hi < 0));
+}
+
+static bool pow_is_defined(const expr_call *call, ct_scaled z, ct_interval range)
+{
+    (void)z, (void)range;
+    return positive_base(call) || scaled_is_right_of_zero(disc_at(call, 0));
+}
+
+static bool tan_is_defined(const expr_call *call, ct_scaled z, ct_interval range)
+{
+    (void)call;
+    return interval_is_bounded(range) || scaled_is_known(z);
+}
+
+static bool gamma_is_defined(const expr_call *call, ct_scaled z, ct_interval range)
+{
+    (void)range;
+    return avoids_poles_of_gamma(range_at(call, 0)) || scaled_is_known(z);
+}
+
+/* U is a polynomial at a = 0, -1, -2, ..., and has a limit at 0 if b < 1; so has z^a U if a > 0. */
+static bool hyperu_is_defined(const expr_call *call, ct_scaled z, ct_interval range)
+{
+    (void)range;
+    const ct_interval a = range_at(call, 0);
+    const bool plain = call->step->operation == CT_OP_HYPERU;
+    return positive_last(call) || scaled_is_real(z) ||
+           (plain && a.lo == a.hi && a.lo == floor(a.lo) && a.lo <= 0) ||
+           (range_at(call, 2).lo == 0 && range_at(call, 1).hi < 1 && (plain || a.lo > 0));
+}
+
 #define UNARY(name) .complex_unary = scaled_##name, .real_unary = interval_##name
 #define GENERAL(name) .complex_general = complex_##name, .real_general = real_##name
 #define MEETS(what) .singular = "the argument may meet " what
 #define NEEDS(what) .domain = "a real result needs " what
+#define TRICOMI                                                                                    \
+    .stays_real = positive_last, .defined = hyperu_is_defined, .flag = expr_flag_hyperu,           \
+    MEETS("0 or the cut (-inf, 0)"), NEEDS("x > 0"), .loss = cancellation
 #define Q_FUNCTION                                                                                 \
     .complex_general = expr_q_complex, .real_general = expr_q_real,                                \
-    .stays_real = expr_q_stays_real, .obstacle = expr_q_obstacle,                                  \
+    .stays_real = expr_q_stays_real, .obstacle = expr_q_obstacle, .flag = expr_q_flag,             \
+    .defined = expr_q_is_defined,                                                                  \
     .gives_up = "the work or the value is too large; try certab-gen eval"
 #define Q_BESSEL(poles)                                                                            \
     Q_FUNCTION, .singular = "x may meet " poles "0 or the cut (-inf, 0), or q may leave (0, 1)",   \
@@ -180,6 +200,8 @@ const expr_function expr_functions[CT_OP_COUNT] = {
     [CT_OP_POWER] = {.complex_general = complex_pow,
                      .real_general = real_power,
                      .stays_real = real_base_or_integer,
+                     .defined = power_is_defined,
+                     .flag = expr_flag_power,
                      .singular = "the base may be zero or meet the cut (-inf, 0]",
                      NEEDS("a positive base, or an integer exponent and no division by zero")},
     [CT_OP_PI] = {.complex_general = complex_pi},
@@ -195,12 +217,14 @@ const expr_function expr_functions[CT_OP_COUNT] = {
                    NEEDS("x > 0")},
     [CT_OP_LOG1P] = {UNARY(log1p), .stays_real = above_minus_one, MEETS("-1 or the cut (-inf, -1)"),
                      NEEDS("x > -1")},
-    [CT_OP_POW] = {GENERAL(pow), .stays_real = positive_base,
+    [CT_OP_POW] = {GENERAL(pow), .stays_real = positive_base, .defined = pow_is_defined,
+                   .flag = expr_flag_power,
                    .singular = "the base may be zero or meet the cut (-inf, 0]",
                    NEEDS("x > 0, or x = 0 and y > 0; write an integer power as x^n")},
     [CT_OP_SIN] = {UNARY(sin), .loss = periodic},
     [CT_OP_COS] = {UNARY(cos), .loss = periodic},
-    [CT_OP_TAN] = {UNARY(tan), MEETS("a pole, an odd multiple of pi/2"), .loss = periodic},
+    [CT_OP_TAN] = {UNARY(tan), .defined = tan_is_defined, MEETS("a pole, an odd multiple of pi/2"),
+                   .domain = "tan has poles at the odd multiples of pi/2", .loss = periodic},
     [CT_OP_ASIN] = {UNARY(asin), .stays_real = up_to_one, MEETS("the cuts (-inf, -1] and [1, inf)"),
                     NEEDS("-1 <= x <= 1")},
     [CT_OP_ACOS] = {UNARY(acos), .stays_real = up_to_one, MEETS("the cuts (-inf, -1] and [1, inf)"),
@@ -219,17 +243,16 @@ const expr_function expr_functions[CT_OP_COUNT] = {
     [CT_OP_AIRY_AI_PRIME] = {UNARY(airy_ai_prime)},
     [CT_OP_AIRY_BI] = {UNARY(airy_bi)},
     [CT_OP_AIRY_BI_PRIME] = {UNARY(airy_bi_prime)},
-    [CT_OP_HYP1F1] = {GENERAL(hyp1f1), .stays_real = avoids_poles_of_b,
+    [CT_OP_HYP1F1] = {GENERAL(hyp1f1), .stays_real = avoids_poles_of_b, .flag = expr_flag_hyp1f1,
                       .singular = "b may meet a pole at 0, -1, -2, ...",
                       .domain = "hyp1f1 has poles at b = 0, -1, -2, ...", .loss = cancellation},
     [CT_OP_HYP1F1_REGULARIZED] = {GENERAL(hyp1f1_regularized), .loss = cancellation},
-    [CT_OP_HYPERU] = {GENERAL(hyperu), .stays_real = positive_last, MEETS("0 or the cut (-inf, 0)"),
-                      NEEDS("x > 0"), .loss = cancellation},
-    [CT_OP_HYPERU_SCALED] = {GENERAL(hyperu_scaled), .stays_real = positive_last,
-                             MEETS("0 or the cut (-inf, 0)"), NEEDS("x > 0"), .loss = cancellation},
-    [CT_OP_GAMMA] = {UNARY(gamma), MEETS("a pole at 0, -1, -2, ..."), .domain = gamma_poles},
+    [CT_OP_HYPERU] = {GENERAL(hyperu), TRICOMI},
+    [CT_OP_HYPERU_SCALED] = {GENERAL(hyperu_scaled), TRICOMI},
+    [CT_OP_GAMMA] = {UNARY(gamma), .defined = gamma_is_defined, MEETS("a pole at 0, -1, -2, ..."),
+                     .domain = gamma_poles},
     [CT_OP_RGAMMA] = {UNARY(rgamma)},
-    [CT_OP_LGAMMA] = {UNARY(lgamma), .stays_real = above_zero,
+    [CT_OP_LGAMMA] = {UNARY(lgamma), .stays_real = above_zero, .defined = gamma_is_defined,
                       MEETS("0, -1, -2, ... or the cut (-inf, 0)"), .domain = gamma_poles},
     [CT_OP_QPOCH] = {Q_FUNCTION,
                      .singular =

@@ -24,9 +24,18 @@ typedef struct {
      * real one is unbounded. Null if it always is. */
     bool (*stays_real)(const expr_call *call);
 
+    /* Whether the real function is defined throughout these operands, given the complex result,
+     * which may be unknown, and the real one. If null, it is where `stays_real` holds or the
+     * complex result is real. */
+    bool (*defined)(const expr_call *call, ct_scaled z, ct_interval range);
+
+    /* Replaces the library's flag if an operand varies, as flag.h says. A row needs it if a cut or
+     * a pole in one operand depends on another being exact. */
+    bool (*flag)(const expr_call *call, ct_scaled value);
+
     /* Reasons, for users. Each may be null. */
     const char *singular; /* why it may be undefined or not holomorphic; null only if it never is */
-    const char *domain;   /* why a real result is empty */
+    const char *domain;   /* why a real result is empty, or leaves points out */
     const char *loss;     /* why narrow operands give a wide result */
     const char *gives_up; /* why it may be unknown where it is holomorphic */
     /* What keeps these very operands from a value, or null if the reasons above must do. */

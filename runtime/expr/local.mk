@@ -10,3 +10,4 @@ kernel_sources += runtime/expr/mean_value.c
 
 runtime_sources += runtime/expr/api.c
 kernel_sources += runtime/expr/q.c runtime/expr/q.h
+kernel_sources += runtime/expr/flag.c runtime/expr/flag.h

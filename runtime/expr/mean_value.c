@@ -73,7 +73,7 @@ typedef struct {
     ct_scaled slope[EXPR_SHALLOW_STACK];
 } stacks;
 
-/* An exponent that varies leaves the flag only where log u is holomorphic. */
+/* An exponent that varies leaves the flag only where log u is holomorphic or u is fixed. */
 static ct_scaled power_slope(ct_scaled u, ct_scaled w, const ct_scaled slope[], ct_scaled power)
 {
     const ct_scaled lower = scaled_pow(u, scaled_sub(w, scaled_exact(1)), CT_QUICK);

@@ -1,7 +1,7 @@
 #include "runtime/expr/q.h"
 
 #include "runtime/core/interval.h"
-#include "runtime/elementary/complex.h"
+#include "runtime/expr/flag.h"
 #include "runtime/q/call.h"
 #include "runtime/q/parts.h"
 
@@ -51,22 +51,26 @@ static void gather_ranges(ct_interval x[], const expr_call *call)
     while (++i < call->step->operands);
 }
 
-/* Operands that vary may be integers here, or end a series, but not beside this point. So the flag
- * must survive a small disc about each exact one. */
-static bool is_holomorphic_nearby(const qcall *f, ct_scaled x[], const ct_step *step)
+ct_scaled expr_q_complex(const expr_call *call)
 {
-    if (f->kind == QCALL_POCH_FINITE)
-        return ct_operands_are_constant(step, 2, 3);
-    if (f->kind == QCALL_GAMMA || qcall_is_bessel(f))
-        return x[0].ball.rad != 0 || ct_operands_are_constant(step, 0, 1) ||
-               (scaled_log(x[1], CT_QUICK).holomorphic &&
-                scaled_log(x[qcall_base(f)], CT_QUICK).holomorphic);
-    if (step->constant || f->kind != QCALL_HYPER)
-        return true;
+    qcall f;
+    if (identify(&f, call) != NULL)
+        return scaled_unknown(false);
+    ct_scaled x[QCALL_MAX_OPERANDS];
+    gather_discs(x, call);
+    return qcall_scaled(&f, x, call->precision);
+}
+
+/* Operands that vary may end a series here, but not beside this point. So the flag must survive a
+ * small disc about each exact one. */
+static bool series_is_holomorphic_nearby(const qcall *f, const expr_call *call)
+{
+    ct_scaled x[QCALL_MAX_OPERANDS];
+    gather_discs(x, call);
     const ct_scaled blur = scaled_from_cball((ct_cball){{1, 0}, {0, 0}, 0x1p-100});
     bool blurred = false;
-    for (size_t i = 0; i < step->operands; i++) {
-        if (x[i].ball.rad == 0 && !ct_operands_are_constant(step, i, i + 1)) {
+    for (size_t i = 0; i < call->step->operands; i++) {
+        if (x[i].ball.rad == 0 && expr_varies(call, i)) {
             x[i] =
                 scaled_is_zero(x[i]) ? scaled_sub(blur, scaled_exact(1)) : scaled_mul(x[i], blur);
             blurred = true;
@@ -75,16 +79,26 @@ static bool is_holomorphic_nearby(const qcall *f, ct_scaled x[], const ct_step *
     return !blurred || qcall_scaled(f, x, CT_QUICK).holomorphic;
 }
 
-ct_scaled expr_q_complex(const expr_call *call)
+/* With its first operand w, qgamma is meromorphic in w, q and q^w, and a q-Bessel function in those
+ * and x and x^w. A known value shows that |q| < 1 and that there is no pole. */
+static bool powers_are_holomorphic(const qcall *f, const expr_call *call, ct_scaled value)
+{
+    if (value.holomorphic && !expr_varies(call, 0))
+        return true;
+    return (value.holomorphic || scaled_is_known(value)) && expr_flag_principal_power(call, 1, 0) &&
+           expr_flag_principal_power(call, qcall_base(f), 0);
+}
+
+bool expr_q_flag(const expr_call *call, ct_scaled value)
 {
     qcall f;
     if (identify(&f, call) != NULL)
-        return scaled_unknown(false);
-    ct_scaled x[QCALL_MAX_OPERANDS];
-    gather_discs(x, call);
-    ct_scaled value = qcall_scaled(&f, x, call->precision);
-    value.holomorphic = value.holomorphic && is_holomorphic_nearby(&f, x, call->step);
-    return value;
+        return false;
+    if (f.kind == QCALL_GAMMA || qcall_is_bessel(&f))
+        return powers_are_holomorphic(&f, call, value);
+    if (f.kind == QCALL_POCH_FINITE && expr_varies(call, 2))
+        return false;
+    return value.holomorphic && (f.kind != QCALL_HYPER || series_is_holomorphic_nearby(&f, call));
 }
 
 /* The hull over the integers n among the third operand's values. */
@@ -124,6 +138,17 @@ bool expr_q_stays_real(const expr_call *call)
     ct_interval x[QCALL_MAX_OPERANDS];
     gather_ranges(x, call);
     return qcall_is_inside(&f, x);
+}
+
+/* The functions with a power of q have real complex values at some q <= 0, but no real ones. */
+bool expr_q_is_defined(const expr_call *call, ct_scaled z, ct_interval range)
+{
+    (void)range;
+    qcall f;
+    if (!scaled_is_real(z) || identify(&f, call) != NULL)
+        return expr_q_stays_real(call);
+    return (f.kind != QCALL_GAMMA && !qcall_is_bessel(&f)) || expr_q_stays_real(call) ||
+           scaled_is_right_of_zero(call->operands[qcall_base(&f)].z);
 }
 
 const char *expr_q_obstacle(const expr_call *call)

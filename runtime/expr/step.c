@@ -10,7 +10,7 @@ static expr_value load_variable(const expr_request *request, size_t index)
     const ct_interval given = request->intervals[index];
     const ct_interval x = interval_is_proper(given) ? given : interval_improper_result(given);
     return request->precision == CT_FULL ? value_from_both(scaled_unknown(true), x)
-                                         : (expr_value){scaled_unknown(true), x, true};
+                                         : value_from_range(x, true);
 }
 
 static ct_scaled call_complex(const expr_function *f, const expr_call *call)
@@ -30,6 +30,15 @@ static ct_interval call_real(const expr_function *f, const expr_call *call)
                                  : f->real_general(call);
 }
 
+/* A complex result is known only if it has a value at every member of its operands. */
+static bool is_defined(const expr_function *f, const expr_call *call, ct_scaled z,
+                       ct_interval range)
+{
+    if (f->defined != NULL)
+        return f->defined(call, z, range);
+    return f->stays_real == NULL || scaled_is_real(z) || f->stays_real(call);
+}
+
 /* Each operand's disc holds every point of it that has stayed inside the real domains so far. So
  * the complex result holds the real function's values too, and may narrow their range. */
 static expr_value apply_real(const expr_function *f, const expr_call *call, expr_value *operands)
@@ -40,9 +49,22 @@ static expr_value apply_real(const expr_function *f, const expr_call *call, expr
         return value_from_both(call_complex(f, call), interval_entire());
     }
     const ct_interval range = call_real(f, call);
-    if (call->precision == CT_QUICK)
-        return (expr_value){scaled_unknown(false), range, true};
-    return value_from_both(call_complex(f, call), range);
+    expr_value value = value_from_range(range, false);
+    if (call->precision == CT_FULL)
+        value.z = call_complex(f, call);
+    const bool defined = is_defined(f, call, value.z, range);
+    if (call->precision == CT_FULL)
+        value = value_from_both(value.z, range);
+    value.defined = defined;
+    return value;
+}
+
+static bool operands_are_holomorphic(const expr_call *call)
+{
+    for (size_t i = 0; i < call->step->operands; i++)
+        if (!call->operands[i].z.holomorphic)
+            return false;
+    return true;
 }
 
 static bool has_range_to_keep(const expr_call *call)
@@ -60,7 +82,9 @@ static bool has_range_to_keep(const expr_call *call)
 /* Here no point may be dropped, so the real range counts only where the two functions are one. */
 static expr_value apply_complex(const expr_function *f, const expr_call *call)
 {
-    const ct_scaled z = call_complex(f, call);
+    ct_scaled z = call_complex(f, call);
+    if (f->flag != NULL && !call->step->constant)
+        z.holomorphic = operands_are_holomorphic(call) && f->flag(call, z);
     if (!has_range_to_keep(call) || !has_real_form(f) ||
         (f->stays_real != NULL && !f->stays_real(call)))
         return value_from_scaled(z);
@@ -85,12 +109,15 @@ void expr_step(expr_value *top, const ct_step *step, const expr_request *request
 {
     const expr_function *const f = &expr_functions[step->operation];
     const expr_call call = {step, top, request->precision};
+    bool defined = true;
+    for (size_t i = 0; i < step->operands; i++)
+        defined &= top[i].defined;
     switch (step->operation) {
     case CT_OP_VARIABLE:
         *top = load_variable(request, step->variable);
         break;
     case CT_OP_INF:
-        *top = (expr_value){scaled_unknown(true), interval_point(INFINITY), true};
+        *top = value_from_range(interval_point(INFINITY), true);
         break;
     case CT_OP_NEGATE:
         top->z = scaled_neg(top->z);
@@ -107,4 +134,5 @@ void expr_step(expr_value *top, const ct_step *step, const expr_request *request
     default:
         *top = request->real ? apply_real(f, &call, top) : apply_complex(f, &call);
     }
+    top->defined &= defined;
 }

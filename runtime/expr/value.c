@@ -9,7 +9,7 @@ expr_value value_from_both(ct_scaled z, ct_interval range)
                       ct_ldexp(z.ball.rad, z.exponent) <= ball.rad;
     z = scaled_make(cball_from_ball(keep ? cball_real(z.ball) : ball), keep ? z.exponent : 0,
                     CT_REAL_AXIS, z.holomorphic);
-    return (expr_value){z, range, true};
+    return (expr_value){z, range, true, true};
 }
 
 /* If the sum of a double-double is an integer then so are its parts. */
@@ -26,10 +26,15 @@ bool scaled_to_integer(int64_t *n, ct_scaled x)
     return true;
 }
 
-static bool is_negative(ct_scaled x)
+bool scaled_is_right_of_zero(ct_scaled x)
 {
     x = scaled_normalise(x);
-    return scaled_is_known(x) && ball_to_interval(cball_real(x.ball)).hi < 0;
+    return scaled_is_known(x) && ball_to_interval(cball_real(x.ball)).lo > 0;
+}
+
+static bool is_negative(ct_scaled x)
+{
+    return scaled_is_right_of_zero(scaled_neg(x));
 }
 
 /* Whether a value fails to be real only because nothing is known of it. */
@@ -50,7 +55,7 @@ expr_value value_interval(const expr_value *lo, const expr_value *hi, const char
     const ct_scaled width = scaled_sub(hi->z, lo->z);
     if (interval_is_empty(range) || is_negative(width)) {
         *fault = "this interval has no members; the lower end comes first";
-        return (expr_value){scaled_unknown(false), interval_empty(), true};
+        return (expr_value){scaled_unknown(false), interval_empty(), true, false};
     }
     const ct_scaled spread = scaled_mul(width, scaled_from_ball((ct_ball){{0, 0}, 1}));
     ct_scaled z = scaled_ldexp(scaled_add(scaled_add(lo->z, hi->z), spread), -1);

@@ -9,11 +9,19 @@ typedef struct {
     ct_scaled z;
     ct_interval range; /* if `ranged`, the value is real and lies here too */
     bool ranged;       /* always in real evaluation; in complex, only downstream of interval() */
+    /* Real evaluation clears this unless every step so far is proved defined on the whole of its
+     * operands. It is the decoration def of IEEE 1788. */
+    bool defined;
 } expr_value;
 
 CT_INLINE expr_value value_from_scaled(ct_scaled z)
 {
-    return (expr_value){z, interval_entire(), false};
+    return (expr_value){z, interval_entire(), false, true};
+}
+
+CT_INLINE expr_value value_from_range(ct_interval range, bool holomorphic)
+{
+    return (expr_value){scaled_unknown(holomorphic), range, true, true};
 }
 
 CT_INLINE bool value_is_real(const expr_value *x)
@@ -42,6 +50,9 @@ CT_INLINE double interval_relative_width(ct_interval x)
 {
     return x.lo >= x.hi ? 0 : ct_min((x.hi - x.lo) / fabs(x.hi + x.lo), INFINITY);
 }
+
+/* Whether every member has a positive real part. */
+bool scaled_is_right_of_zero(ct_scaled x) CT_KERNEL(scaled_is_right_of_zero);
 
 /* Whether x is one integer that fits. */
 bool scaled_to_integer(int64_t *n, ct_scaled x) CT_KERNEL(scaled_to_integer);

@@ -56,6 +56,42 @@ refuses 'past the doubles' 0 'beyond the range of doubles' certab eval --real 'e
 check 'no note on a fair result' \
     eval "certab eval 'sqrt(-2)' 'exp(disc(0, 1))' 'interval(1, inf)' 2>notes && ! test -s notes"
 
+left_out() {
+    refuses "points left out of $2" 0 "$1 is not proved defined on the whole input" \
+        certab eval --real "$2" 'x=interval(-1, 4)'
+}
+for f in sqrt log log1p asin acos acosh atanh tan gamma lgamma; do
+    left_out "$f" "1 + $f(x)"
+done
+left_out division '1/x'
+left_out '^' 'x^-2'
+left_out '^' 'x^0.5'
+left_out '^' '(-2)^x'
+left_out pow 'pow(x, 2)'
+left_out hyp1f1 'hyp1f1(1, x, 1)'
+left_out hyperu 'hyperu(0.5, 0.25, x)'
+left_out hyperu_scaled 'hyperu_scaled(0.5, 0.25, x)'
+left_out qpoch 'qpoch(0.5, x)'
+left_out qpoch 'qpoch(x, 0.5, -1)'
+left_out qpoch 'qpoch(0.5, 0.5, x)'
+left_out qgamma 'qgamma(x, 0.5)'
+left_out qgamma 'qgamma(2, x/8)'
+left_out qhyper 'qhyper([0.5], [], 0.5, x)'
+left_out qbessel2 'qbessel2(0.5, x, 0.5)'
+left_out qairy_hkw 'qairy_hkw(1, x)'
+left_out sqrt '0*sqrt(x)'
+left_out log 'sqrt(log(interval(-1, 4)))'
+refuses 'where points are left out' 0 '      ^~~~~~~' certab eval --real '1 + sqrt(x)' 'x=interval(-1, 4)'
+refuses 'points left out of a variable' 0 'y is not proved defined' \
+    certab eval --real 'y + 1' 'y=sqrt(interval(-1, 4))'
+prints 'no note where all is defined' '' sh -c 'certab eval --real "$@" 2>&1 >values' - \
+    'x=interval(0, 1)' 'sqrt(1 - x^2)' 'x^x' 'asin(x)' 'tan(x)' 'lgamma(x/2 - 0.75)' \
+    'log(1e-400)' 'pow(1e-400, -1/400)' 'atanh(1 - 1e-18)' 'gamma(-1 + 1e-17)' '(x - 2)^1e22*0' \
+    'hyperu(0.5, 0.25, x)' 'hyperu(-2, 1, x - 3)' 'hyp1f1(-2, -4, x)' 'qhyper([2], [], 0.5, 3x)' \
+    'qbessel2(2, -x, 0.5)' 'atan(interval(-inf, inf))' 'tanh(1/interval(1, inf))'
+
+prints 'integers past 2^53' "$(text '-1\n1\n-1\n1')" \
+    certab eval --real '(-1)^(2^53+1)' '(-1)^(2^53+2)' '(-1)^(-2^62-1)' 'qpoch(0, 0.5, 2^53+1)'
 prints 'exact steps' '-0.1 0 0.1 0.2 0.3' points x=-0.1..0.3 --step 0.1
 prints 'a falling range' '1 0.625 0.25' points x=1..0 --step 3/8
 prints 'tiny steps' '1e-400 1.5e-400 2e-400' points x=1e-400..2e-400 --points 3
