@@ -1,5 +1,8 @@
 #include "gen/eval/confluent.h"
 
+#include "gen/eval/power.h"
+#include "gen/eval/removable.h"
+
 #include ARB_HEADER(acb_hypgeom.h)
 
 enum { MOST_TERMS = 1 << 20, MOST_EXACT_TERMS = 2000, MOST_PARAMETER_EXPONENT = 20 };
@@ -95,14 +98,22 @@ void box_hyp1f1(acb_t result, const acb_t a, const acb_t b, const acb_t z, slong
         acb_indeterminate(result);
 }
 
-void box_hyp1f1_regularized(acb_t result, const acb_t a, const acb_t b, const acb_t z,
-                            slong precision)
+/* The context is a and z. */
+static void regularized_in_b(acb_t result, const acb_t b, const void *context, slong precision)
 {
+    const acb_srcptr *const fixed = context;
+    const acb_srcptr a = fixed[0];
     if (is_nonpositive_integer(a) && is_nonpositive_integer(b) &&
         arb_le(acb_realref(b), acb_realref(a)))
         acb_zero(result);
     else
-        kummer(result, a, b, z, true, precision);
+        kummer(result, a, b, fixed[1], true, precision);
+}
+
+void box_hyp1f1_regularized(acb_t result, const acb_t a, const acb_t b, const acb_t z,
+                            slong precision)
+{
+    box_entire(result, regularized_in_b, b, (const acb_srcptr[]){a, z}, precision);
 }
 
 /* DLMF 13.2(iii): U(-n, b, 0) = (1 - b - n)_n, and otherwise there is a limit only if Re b < 1. */
@@ -131,19 +142,34 @@ static void hyperu_at_zero(acb_t result, const acb_t a, const acb_t b, slong pre
     acb_clear(bottom);
 }
 
+/* The context is a and z. For wide operands Arb may choose an asymptotic series that gives nothing,
+ * although the convergent ones would. */
+static void hyperu_in_b(acb_t result, const acb_t b, const void *context, slong precision)
+{
+    const acb_srcptr *const fixed = context;
+    if (acb_is_int(b) &&
+        arf_cmpabs_2exp_si(arb_midref(acb_realref(b)), MOST_PARAMETER_EXPONENT) > 0) {
+        acb_indeterminate(result); /* Arb would sum |b| terms */
+        return;
+    }
+    acb_hypgeom_u(result, fixed[0], b, fixed[1], precision);
+    if (!acb_is_finite(result) && !acb_contains_int(b) && !acb_contains_zero(fixed[1]))
+        acb_hypgeom_u_1f1(result, fixed[0], b, fixed[1], precision);
+}
+
 void box_hyperu(acb_t result, const acb_t a, const acb_t b, const acb_t z, slong precision)
 {
     const bool real = acb_is_real(a) && acb_is_real(b) && acb_is_real(z) &&
                       (arb_is_positive(acb_realref(z)) || is_nonpositive_integer(a));
+    const acb_srcptr fixed[] = {a, z};
     acb_t value;
     acb_init(value);
     if (acb_is_zero(z))
         hyperu_at_zero(value, a, b, precision);
-    else if (acb_is_int(b) &&
-             arf_cmpabs_2exp_si(arb_midref(acb_realref(b)), MOST_PARAMETER_EXPONENT) > 0)
-        acb_indeterminate(value); /* Arb would sum |b| terms */
+    else if (acb_contains_zero(z))
+        hyperu_in_b(value, b, fixed, precision);
     else
-        acb_hypgeom_u(value, a, b, z, precision);
+        box_entire(value, hyperu_in_b, b, fixed, precision);
     if (real && acb_is_finite(value))
         arb_zero(acb_imagref(value));
     acb_swap(result, value);
@@ -154,7 +180,7 @@ void box_hyperu_scaled(acb_t result, const acb_t a, const acb_t b, const acb_t z
 {
     acb_t power;
     acb_init(power);
-    acb_pow(power, z, a, precision);
+    box_power(power, z, a, precision);
     box_hyperu(result, a, b, z, precision);
     acb_mul(result, result, power, precision);
     acb_clear(power);

@@ -1,6 +1,8 @@
 #include "gen/eval/functions.h"
 
 #include "gen/eval/confluent.h"
+#include "gen/eval/flag.h"
+#include "gen/eval/power.h"
 #include "gen/eval/q_calls.h"
 
 #include ARB_HEADER(acb_hypgeom.h)
@@ -72,7 +74,7 @@ static void box_interval(acb_t result, const eval_call *call)
 {
     const acb_srcptr lo = box_at(call, 0), hi = box_at(call, 1);
     acb_zero(result);
-    arb_union(acb_realref(result), acb_realref(lo), acb_realref(hi), call->precision);
+    ball_between(acb_realref(result), acb_realref(lo), acb_realref(hi), call->precision);
     if (!acb_is_real(lo) || !acb_is_real(hi) || arb_gt(acb_realref(lo), acb_realref(hi)))
         acb_indeterminate(result);
 }
@@ -81,11 +83,54 @@ static void box_pow(acb_t result, const eval_call *call)
 {
     const eval_value *const exponent = &call->operands[1];
     const fmpz *const n = fmpq_numref(exponent->re);
-    if (eval_value_is_integer(exponent) && fmpz_bits(n) <= MOST_SQUARINGS)
-        acb_pow_fmpz(result, box_at(call, 0), n, call->precision);
-    else
-        acb_pow(result, box_at(call, 0), exponent->box, call->precision);
+    const acb_srcptr z = box_at(call, 0);
+    if (!eval_value_is_integer(exponent) || fmpz_bits(n) > MOST_SQUARINGS)
+        box_power(result, z, exponent->box, call->precision);
+    else if (!acb_is_real(z) || !box_power_near_zero(result, z, exponent->box, call->precision))
+        acb_pow_fmpz(result, z, n, call->precision);
 }
+
+static void box_sqr(acb_t result, const acb_t z, slong precision)
+{
+    acb_set_ui(result, 2);
+    if (!acb_is_real(z) || !box_power_near_zero(result, z, result, precision))
+        acb_sqr(result, z, precision);
+}
+
+static void box_sqrt(acb_t result, const acb_t z, slong precision)
+{
+    acb_set_d(result, 0.5);
+    if (!box_power_near_zero(result, z, result, precision))
+        acb_sqrt(result, z, precision);
+}
+
+/* Arb's formulas can fail on a segment through a branch point. Along the axis of the cuts, both
+ * parts of these functions are monotone, so the values at the ends bound the others. */
+static void along_cuts(acb_t result, void (*f)(acb_t, const acb_t, slong), const acb_t z,
+                       bool vertical, slong precision)
+{
+    f(result, z, precision);
+    if (acb_is_finite(result) || !arb_is_zero(vertical ? acb_realref(z) : acb_imagref(z)))
+        return;
+    acb_ptr ends = _acb_vec_init(2);
+    arb_get_interval_arf(arb_midref(vertical ? acb_imagref(ends) : acb_realref(ends)),
+                         arb_midref(vertical ? acb_imagref(ends + 1) : acb_realref(ends + 1)),
+                         vertical ? acb_imagref(z) : acb_realref(z), precision);
+    f(result, ends, precision);
+    f(ends, ends + 1, precision);
+    acb_union(result, result, ends, precision);
+    _acb_vec_clear(ends, 2);
+}
+
+#define ALONG_CUTS(name, vertical)                                                                 \
+    static void box_##name(acb_t result, const acb_t z, slong precision)                           \
+    {                                                                                              \
+        along_cuts(result, acb_##name, z, vertical, precision);                                    \
+    }
+
+ALONG_CUTS(asin, false)
+ALONG_CUTS(acos, false)
+ALONG_CUTS(asinh, true)
 
 static void box_airy_ai(acb_t result, const acb_t z, slong precision)
 {
@@ -170,22 +215,6 @@ CUTS(cut_to_one, acb_realref, acb_imagref, beyond(along, 1, 1))
 CUTS(cuts_from_ones, acb_realref, acb_imagref, beyond(along, -1, 1) && beyond(along, 1, -1))
 CUTS(cuts_from_is, acb_imagref, acb_realref, beyond(along, -1, 1) && beyond(along, 1, -1))
 
-/* An exponent that varies may be an integer here, but the power is holomorphic in it only where the
- * logarithm of the base is. The exponent's last step is the one before this. */
-static bool cut_of_power(const eval_call *call)
-{
-    return (call->step[-1].constant && eval_value_is_integer(&call->operands[1])) ||
-           cut_to_zero(call);
-}
-
-static bool cut_of_hyperu(const eval_call *call)
-{
-    const eval_value *const a = call->operands;
-    const eval_call last = {call->step, call->operands + 2, call->precision};
-    return (call->step->constant && eval_value_is_integer(a) && fmpq_sgn(a->re) <= 0) ||
-           cut_to_zero(&last);
-}
-
 static bool nowhere(const eval_call *call)
 {
     (void)call;
@@ -195,12 +224,11 @@ static bool nowhere(const eval_call *call)
 #define ALGEBRAIC(name) .exact = exact_##name, .any_size = true
 #define MEETS(what) .singular = "the argument may meet " what
 #define POWER                                                                                      \
-    .general = box_pow, .exact = exact_pow, .avoids_cuts = cut_of_power,                           \
+    .general = box_pow, .exact = exact_pow, .avoids_cuts = flag_power,                             \
     .singular = "the base may be zero, or the value is too large"
 #define Q_FUNCTION(poles)                                                                          \
-    .limited = q_call_box, .refusal = q_call_refusal,                                              \
+    .limited = q_call_box, .refusal = q_call_refusal, .avoids_cuts = q_call_avoids_cuts,           \
     .singular = "|q| may reach 1, " poles "or the value is too large"
-#define Q_CUTS .avoids_cuts = q_call_avoids_cuts
 
 const eval_function eval_functions[CT_OP_COUNT] = {
     [CT_OP_NEGATE] = {.unary = acb_neg_round, ALGEBRAIC(negate)},
@@ -215,15 +243,17 @@ const eval_function eval_functions[CT_OP_COUNT] = {
     [CT_OP_INF] = {.general = box_unknown, .singular = "this set is unbounded", .makes_set = true},
     [CT_OP_COMPLEX] = {.general = box_complex, ALGEBRAIC(complex)},
     [CT_OP_DISC] = {.general = box_disc,
+                    .avoids_cuts = flag_disc,
                     .singular = "a radius must be real and not negative",
                     .any_size = true,
                     .makes_set = true},
     [CT_OP_INTERVAL] = {.general = box_interval,
+                        .avoids_cuts = flag_interval,
                         .singular = "the ends must be real and in rising order",
                         .any_size = true,
                         .makes_set = true},
-    [CT_OP_SQR] = {.unary = acb_sqr, ALGEBRAIC(sqr)},
-    [CT_OP_SQRT] = {.unary = acb_sqrt, ALGEBRAIC(sqrt), .avoids_cuts = cut_to_zero},
+    [CT_OP_SQR] = {.unary = box_sqr, ALGEBRAIC(sqr)},
+    [CT_OP_SQRT] = {.unary = box_sqrt, ALGEBRAIC(sqrt), .avoids_cuts = cut_to_zero},
     [CT_OP_EXP] = {.unary = acb_exp},
     [CT_OP_EXPM1] = {.unary = acb_expm1},
     [CT_OP_LOG] = {.unary = acb_log, .avoids_cuts = cut_to_zero, MEETS("0"), .any_size = true},
@@ -232,13 +262,13 @@ const eval_function eval_functions[CT_OP_COUNT] = {
     [CT_OP_SIN] = {.unary = acb_sin},
     [CT_OP_COS] = {.unary = acb_cos},
     [CT_OP_TAN] = {.unary = acb_tan, MEETS("a pole, an odd multiple of pi/2")},
-    [CT_OP_ASIN] = {.unary = acb_asin, .avoids_cuts = cuts_from_ones},
-    [CT_OP_ACOS] = {.unary = acb_acos, .avoids_cuts = cuts_from_ones},
+    [CT_OP_ASIN] = {.unary = box_asin, .avoids_cuts = cuts_from_ones},
+    [CT_OP_ACOS] = {.unary = box_acos, .avoids_cuts = cuts_from_ones},
     [CT_OP_ATAN] = {.unary = acb_atan, .avoids_cuts = cuts_from_is, MEETS("i or -i")},
     [CT_OP_SINH] = {.unary = acb_sinh},
     [CT_OP_COSH] = {.unary = acb_cosh},
     [CT_OP_TANH] = {.unary = acb_tanh, MEETS("a pole, an odd multiple of i pi/2")},
-    [CT_OP_ASINH] = {.unary = acb_asinh, .avoids_cuts = cuts_from_is},
+    [CT_OP_ASINH] = {.unary = box_asinh, .avoids_cuts = cuts_from_is},
     [CT_OP_ACOSH] = {.unary = acb_acosh, .avoids_cuts = cut_to_one},
     [CT_OP_ATANH] = {.unary = acb_atanh, .avoids_cuts = cuts_from_ones, MEETS("1 or -1")},
     [CT_OP_ABS] = {.unary = box_abs, ALGEBRAIC(abs), .avoids_cuts = nowhere},
@@ -248,27 +278,28 @@ const eval_function eval_functions[CT_OP_COUNT] = {
     [CT_OP_AIRY_BI_PRIME] = {.unary = box_airy_bi_prime},
     [CT_OP_HYP1F1] = {.general = call_hyp1f1,
                       .exact = exact_hyp1f1,
+                      .avoids_cuts = flag_hyp1f1,
                       .singular =
                           "b may meet a pole at 0, -1, -2, ..., or an argument is too large"},
     [CT_OP_HYP1F1_REGULARIZED] = {.general = call_hyp1f1_regularized},
     [CT_OP_HYPERU] = {.general = call_hyperu,
                       .exact = exact_hyperu,
-                      .avoids_cuts = cut_of_hyperu,
+                      .avoids_cuts = flag_hyperu,
                       .singular = "z may be 0, or an argument is too large"},
     [CT_OP_HYPERU_SCALED] = {.general = call_hyperu_scaled,
-                             .avoids_cuts = cut_of_hyperu,
+                             .avoids_cuts = flag_hyperu,
                              .singular = "z may be 0, or an argument is too large"},
     [CT_OP_GAMMA] = {.general = box_gamma,
                      MEETS("a pole at 0, -1, -2, ..., or the value is too large")},
     [CT_OP_RGAMMA] = {.unary = acb_rgamma},
     [CT_OP_LGAMMA] = {.unary = acb_lgamma, .avoids_cuts = cut_to_zero, MEETS("0, -1, -2, ...")},
-    [CT_OP_QPOCH] = {Q_FUNCTION("z may meet a pole, "), Q_CUTS, .exact_general = q_call_exact},
-    [CT_OP_QGAMMA] = {Q_FUNCTION("z may meet a pole, "), Q_CUTS},
-    [CT_OP_QHYPER] = {Q_FUNCTION("the series may diverge or meet a pole, "), Q_CUTS,
+    [CT_OP_QPOCH] = {Q_FUNCTION("z may meet a pole, "), .exact_general = q_call_exact},
+    [CT_OP_QGAMMA] = {Q_FUNCTION("z may meet a pole, ")},
+    [CT_OP_QHYPER] = {Q_FUNCTION("the series may diverge or meet a pole, "),
                       .exact_general = q_call_exact},
-    [CT_OP_QBESSEL1] = {Q_FUNCTION("x may meet 0 or a pole, "), Q_CUTS},
-    [CT_OP_QBESSEL2] = {Q_FUNCTION("x may meet 0, "), Q_CUTS},
-    [CT_OP_QBESSEL3] = {Q_FUNCTION("x may meet 0, "), Q_CUTS},
+    [CT_OP_QBESSEL1] = {Q_FUNCTION("x may meet 0 or a pole, ")},
+    [CT_OP_QBESSEL2] = {Q_FUNCTION("x may meet 0, ")},
+    [CT_OP_QBESSEL3] = {Q_FUNCTION("x may meet 0, ")},
     [CT_OP_QAIRY_HKW] = {Q_FUNCTION("")},
     [CT_OP_QAIRY_RAMANUJAN] = {Q_FUNCTION("")},
 };

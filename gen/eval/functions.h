@@ -20,7 +20,8 @@ typedef struct {
     exact_operation *exact; /* tried first, if the operands are exact */
     bool (*exact_general)(eval_value *result, const eval_call *call); /* likewise */
     const char *(*refusal)(const eval_call *call); /* why there is certainly no value, or null */
-    /* Whether the operands avoid all cuts. Poles need no test, since they leave no finite box. */
+    /* Whether the operands avoid all cuts. Poles leave no finite box, so they need a test only
+     * where an exact operand hides them; flag.h has the rules for several operands. */
     bool (*avoids_cuts)(const eval_call *call);
     const char *singular; /* why the result may be unknown */
     bool any_size;        /* the cost does not grow with the size of the operands */

@@ -7,3 +7,6 @@ gen_sources += gen/eval/q.h gen/eval/q_parts.c gen/eval/q_parts.h
 gen_sources += gen/eval/q_products.c gen/eval/q_series.c gen/eval/q_bessel.c
 gen_sources += gen/eval/q_near_one.c gen/eval/q_steps.c
 gen_sources += gen/eval/q_calls.c gen/eval/q_calls.h
+gen_sources += gen/eval/flag.c gen/eval/flag.h
+gen_sources += gen/eval/power.c gen/eval/power.h
+gen_sources += gen/eval/removable.c gen/eval/removable.h

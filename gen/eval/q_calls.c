@@ -1,6 +1,8 @@
 #include "gen/eval/q_calls.h"
 
+#include "gen/eval/flag.h"
 #include "gen/eval/q_parts.h"
+#include "gen/eval/removable.h"
 
 #include <math.h>
 
@@ -279,6 +281,35 @@ static bool box_series(acb_t result, const eval_call *call)
     return done;
 }
 
+typedef struct {
+    const eval_call *call;
+    bool *done;
+} bessel_call;
+
+/* After one call has reached the limit of work, the others do not start. */
+static void bessel_in_order(acb_t result, const acb_t nu, const void *context, slong precision)
+{
+    const bessel_call *const c = context;
+    const eval_value *const x = c->call->operands;
+    const int kind = 1 + (int)(c->call->step->operation - CT_OP_QBESSEL1);
+    *c->done = *c->done && box_qbessel(result, kind, nu, x[1].box, x[2].box, precision);
+    if (!*c->done)
+        acb_indeterminate(result);
+}
+
+/* For x and q other than 0 it is entire in the order, though its series has poles. */
+static bool box_bessel(acb_t result, const eval_call *call)
+{
+    const eval_value *const x = call->operands;
+    bool done = true;
+    const bessel_call context = {call, &done};
+    if (acb_contains_zero(x[1].box) || acb_contains_zero(x[2].box))
+        bessel_in_order(result, x->box, &context, call->precision);
+    else
+        box_entire(result, bessel_in_order, x->box, &context, call->precision);
+    return done;
+}
+
 bool q_call_box(acb_t result, const eval_call *call)
 {
     const eval_value *const x = call->operands;
@@ -299,34 +330,61 @@ bool q_call_box(acb_t result, const eval_call *call)
     case CT_OP_QAIRY_RAMANUJAN:
         return box_qairy_ramanujan(result, x->box, q, precision);
     default:
-        return box_qbessel(result, 1 + (int)(call->step->operation - CT_OP_QBESSEL1), x->box,
-                           x[1].box, q, precision);
+        return box_bessel(result, call);
     }
 }
 
-static bool avoids_negative_axis(const acb_t z)
+/* Whether the sum may end. Boxes can be points although their numbers are too long to be exact. */
+static bool may_end(const eval_call *call)
 {
-    return !arb_contains_zero(acb_imagref(z)) || arb_is_positive(acb_realref(z));
+    for (size_t i = 0; i < call->step->operands; i++)
+        if (!call->operands[i].exact && acb_is_exact(call->operands[i].box))
+            return true;
+    return last_term(call) != NEVER;
 }
 
-/* Parameters that vary may end a series, or be integers, here but not beside this point. */
+/* Operands that vary may end a series here, but not beside this point. So the sum must stay finite
+ * on a small box about each of them. */
+static bool series_is_holomorphic_nearby(const eval_call *call)
+{
+    if (call->step->constant || !may_end(call))
+        return true;
+    const size_t count = call->step->operands;
+    eval_value *const x = eval_value_vec_init(count + 1);
+    mag_t blur;
+    mag_init(blur);
+    for (size_t i = 0; i < count; i++) {
+        eval_value_set(x + i, call->operands + i);
+        if (!operand_varies(call, i))
+            continue;
+        acb_get_mag(blur, x[i].box);
+        if (mag_is_zero(blur))
+            mag_one(blur);
+        mag_mul_2exp_si(blur, blur, -call->precision);
+        acb_add_error_mag(x[i].box, blur);
+        x[i].exact = false;
+    }
+    const acb_ptr sum = x[count].box;
+    const bool finite =
+        box_series(sum, &(eval_call){call->step, x, call->precision}) && acb_is_finite(sum);
+    mag_clear(blur);
+    eval_value_vec_clear(x, count + 1);
+    return finite;
+}
+
+/* With its first operand w, qgamma is meromorphic in w, q and q^w, and a q-Bessel function in those
+ * and x and x^w. An exact zero may hide that a box for q leaves the domain. */
 bool q_call_avoids_cuts(const eval_call *call)
 {
-    const ct_step *const step = call->step;
-    const eval_value *const x = call->operands;
-    if (step->operation == CT_OP_QPOCH)
-        return !is_finite_product(call) || ct_operands_are_constant(step, 2, 3);
-    if (step->operation == CT_OP_QHYPER) {
-        const size_t r = step->list_length[0], s = step->list_length[1];
-        if (last_term(call) == NEVER)
-            return true;
-        return ct_operands_are_constant(step, 0, r + s + 1) &&
-               (step->constant || first_zero_among(x, r, base_of(call)) != NEVER ||
-                (r <= s + 1 && q_inside_unit_circle(base_of(call)->box, call->precision) &&
-                 first_zero_among(x + r, s, base_of(call)) == NEVER));
-    }
-    if (!avoids_negative_axis(base_of(call)->box))
+    const ct_operation f = call->step->operation;
+    const eval_value *const q = base_of(call);
+    if (f == CT_OP_QHYPER)
+        return series_is_holomorphic_nearby(call);
+    if (is_finite_product(call))
+        return !operand_varies(call, 2) && (fmpq_sgn(q[1].re) >= 0 || !acb_contains_zero(q->box));
+    if (!q->exact && !q_inside_unit_circle(q->box, call->precision))
         return false;
-    return step->operation == CT_OP_QGAMMA || avoids_negative_axis(x[1].box) ||
-           (eval_value_is_integer(x) && ct_operands_are_constant(step, 0, 1));
+    if (f != CT_OP_QGAMMA && !is_bessel(f))
+        return true;
+    return flag_power_at(call, 1, 0) && flag_power_at(call, call->step->operands - 1, 0);
 }

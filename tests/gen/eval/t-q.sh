@@ -39,7 +39,7 @@ for program in certab certab-gen; do
     prints "$program: an end that varies" 0 flag "$@" 'qhyper([a, 3, 5], [], 0.5, 1)' a=2
     prints "$program: a length that varies" 0 flag "$@" 'qpoch(3, 0.5, n)' n=2
     prints "$program: an integer order" 1 flag "$@" 'qbessel2(2, x, 0.5)' x=-1
-    prints "$program: an order that varies" 0 flag "$@" 'qbessel2(nu, -1, 0.5)' nu=2
+    prints "$program: an order that varies" 0 flag "$@" 'qbessel2(nu, x, 0.5)' nu=2 x=-1
     prints "$program: a base on its cut" 0 flag "$@" 'qgamma(z, z - 2.5)' z=2
     prints "$program: an order that varies, with a base on its cut" 0 flag "$@" 'qbessel2(z, 1, z - 2.5)' z=2
     check "$program: a base above 1" starts '\(2080\|2079.99999999999\)' "$@" 'qgamma(5, 3)'
