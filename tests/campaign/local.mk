@@ -1,10 +1,17 @@
+flag_trial_sources = tests/campaign/campaign.h tests/campaign/operands.c \
+	tests/campaign/flag.c tests/campaign/flag.h tests/campaign/flag_cases.c
+
+gen_tests += tests/campaign/t-flag
+tests_campaign_t_flag_SOURCES = tests/campaign/t-flag.c $(flag_trial_sources)
+tests_campaign_t_flag_CFLAGS = $(test_cflags)
+tests_campaign_t_flag_LDADD = $(test_libs)
+
 EXTRA_PROGRAMS += tests/campaign/campaign
 tests_campaign_campaign_SOURCES = \
-	tests/campaign/campaign.h \
+	$(flag_trial_sources) \
 	tests/campaign/compiled.c \
 	tests/campaign/elementary.c \
 	tests/campaign/main.c \
-	tests/campaign/operands.c \
 	tests/campaign/q.c \
 	tests/campaign/series.c \
 	tests/campaign/special.c \

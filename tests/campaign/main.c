@@ -1,5 +1,5 @@
 /* campaign POINTS SEED [FAMILY]. Trial k has the seed SEED + k, so that it can run alone. */
-#include "tests/campaign/campaign.h"
+#include "tests/campaign/flag.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -13,18 +13,21 @@ typedef struct {
     const char *name;
     family_draw *draw;
     slong most_precision;
+    verdict (*own_trial)(double *bits); /* in place of those two */
 } family;
 
 static const family families[] = {
-    {"arithmetic", draw_arithmetic, 4400},
-    {"elementary-real", draw_elementary_real, 4400},
-    {"elementary-complex", draw_elementary_complex, 4400},
-    {"gamma", draw_gamma, 1100},
-    {"airy", draw_airy, 1100},
-    {"series", draw_series, 4400},
-    {"compiled", draw_compiled, 1100},
-    {"q", draw_q, 1100},
-    {"confluent", draw_confluent, 1100},
+    {"arithmetic", draw_arithmetic, 4400, NULL},
+    {"elementary-real", draw_elementary_real, 4400, NULL},
+    {"elementary-complex", draw_elementary_complex, 4400, NULL},
+    {"gamma", draw_gamma, 1100, NULL},
+    {"airy", draw_airy, 1100, NULL},
+    {"series", draw_series, 4400, NULL},
+    {"compiled", draw_compiled, 1100, NULL},
+    {"q", draw_q, 1100, NULL},
+    {"confluent", draw_confluent, 1100, NULL},
+    {"flag", .own_trial = flag_trial_runtime},
+    {"flag-gen", .own_trial = flag_trial_generator},
 };
 
 static volatile sig_atomic_t interrupted;
@@ -43,6 +46,15 @@ static int median(const uint64_t *histogram, uint64_t total)
     return bits;
 }
 
+static verdict one_trial(const family *f, double *bits)
+{
+    if (f->own_trial != NULL)
+        return f->own_trial(bits);
+    trial t = {.real = one_in(2)};
+    f->draw(&t);
+    return run_trial(&t, f->most_precision, bits);
+}
+
 /* True if it reached its points without a miss. */
 static bool run_family(const family *f, uint64_t points, uint64_t seed)
 {
@@ -52,10 +64,8 @@ static bool run_family(const family *f, uint64_t points, uint64_t seed)
     for (uint64_t k = 0; decided < points && k / 2 < points + 50 && !interrupted; k++) {
         random_seed(seed + k);
         random_seed(random_bits());
-        trial t = {.real = one_in(2)};
         double bits = 0;
-        f->draw(&t);
-        const verdict v = run_trial(&t, f->most_precision, &bits);
+        const verdict v = one_trial(f, &bits);
         counts[v]++;
         if (v == MISSED)
             printf("    again: make campaign ONLY=%s POINTS=1 SEED=%" PRIu64 "\n", f->name,
