@@ -157,7 +157,7 @@ static void explain_undefined(ct_error *note, expr_value *stack, const ct_progra
          step++, top++) {
         top -= step->operands;
         const char *fault = NULL, *const obstacle = obstacle_to(step, top);
-        expr_step(top, step, request, &fault);
+        CT_FASTEST(expr_step)(top, step, request, &fault);
         if (!top->defined) {
             write_undefined(note, step, either(fault, obstacle));
             return;
