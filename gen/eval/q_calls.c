@@ -364,7 +364,7 @@ static bool series_is_holomorphic_nearby(const eval_call *call)
         acb_add_error_mag(x[i].box, blur);
         x[i].exact = false;
     }
-    const acb_ptr sum = x[count].box;
+    acb_ptr sum = x[count].box;
     const bool finite =
         box_series(sum, &(eval_call){call->step, x, call->precision}) && acb_is_finite(sum);
     mag_clear(blur);
@@ -382,7 +382,7 @@ bool q_call_avoids_cuts(const eval_call *call)
         return series_is_holomorphic_nearby(call);
     if (is_finite_product(call))
         return !operand_varies(call, 2) && (fmpq_sgn(q[1].re) >= 0 || !acb_contains_zero(q->box));
-    if (!q->exact && !q_inside_unit_circle(q->box, call->precision))
+    if (f != CT_OP_QGAMMA && !q->exact && !q_inside_unit_circle(q->box, call->precision))
         return false;
     if (f != CT_OP_QGAMMA && !is_bessel(f))
         return true;

@@ -80,7 +80,7 @@ static bool series_is_holomorphic_nearby(const qcall *f, const expr_call *call)
 }
 
 /* With its first operand w, qgamma is meromorphic in w, q and q^w, and a q-Bessel function in those
- * and x and x^w. A known value shows that |q| < 1 and that there is no pole. */
+ * and x and x^w. A known value shows that q is in the domain and that there is no pole. */
 static bool powers_are_holomorphic(const qcall *f, const expr_call *call, ct_scaled value)
 {
     if (value.holomorphic && !expr_varies(call, 0))

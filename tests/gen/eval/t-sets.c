@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { BITS = 128 };
+enum { BITS = 128, MEMBER_BITS = 512 };
 
 static void evaluate_at(eval_value *result, const char *text, const eval_value *x, slong precision)
 {
@@ -37,7 +37,7 @@ static double radius_on_set(const char *formula, const char *set)
     for (long round = test_rounds(8); round > 0; round--) {
         choose_part(member->re, acb_realref(member->box), acb_realref(x->box));
         choose_part(member->im, acb_imagref(member->box), acb_imagref(x->box));
-        evaluate_at(part, formula, member, 4 * BITS);
+        evaluate_at(part, formula, member, MEMBER_BITS);
         expect(part->fault == NULL && acb_overlaps(whole->box, part->box), "%s on %s", formula,
                set);
     }
