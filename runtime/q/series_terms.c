@@ -1,7 +1,7 @@
 /* Where r-phi-s ends, whether it converges, and how large its tail is. */
 #include "runtime/q/series_terms.h"
 
-enum { MAX_SEARCH = 1 << 16 };
+enum { MAX_SEARCH = 1 << 18 }; /* powers, for all parameters together */
 
 /* sqrt(2)^level exp(i pi octant/4) */
 typedef struct {
@@ -118,15 +118,16 @@ double qhyper_tail(const qhyper_series *f, double power, double weight)
 }
 
 /* Whether x q^n may be 1 for some n < count. This only chooses a message. */
-static bool may_reach_one(ct_scaled x, const ct_scaled *q, int64_t count)
+static bool may_reach_one(ct_scaled x, const qhyper_series *f, int64_t count)
 {
-    const bool shrinks = inside_unit_circle(q);
-    for (int64_t n = 0; n < count && n < MAX_SEARCH && scaled_is_known(x); n++) {
+    const bool shrinks = inside_unit_circle(&f->q);
+    const int64_t most = MAX_SEARCH / (int64_t)(f->r + f->s + 2);
+    for (int64_t n = 0; n < count && n < most && scaled_is_known(x); n++) {
         if (cball_abs_lower(scaled_sub(x, scaled_exact(1)).ball) == 0)
             return true;
         if (shrinks && qhyper_abs_upper(&x) < 1)
             break;
-        x = scaled_mul(x, *q);
+        x = scaled_mul(x, f->q);
     }
     return false;
 }
@@ -136,7 +137,7 @@ static const char *why_divergent(const qhyper_series *f)
     for (size_t i = 0; i < f->r; i++)
         if (cball_abs_lower(f->a[i].ball) > 0x1p40 * f->a[i].ball.rad &&
             cball_abs_lower(f->q.ball) > 0x1p40 * f->q.ball.rad &&
-            may_reach_one(f->a[i], &f->q, CT_NEVER))
+            may_reach_one(f->a[i], f, CT_NEVER))
             return "the series diverges unless it terminates, and rounding hides whether an upper "
                    "parameter is exactly q^-n";
     if (!inside_unit_circle(&f->q))
@@ -162,9 +163,9 @@ const char *qhyper_obstacle(const ct_scaled *a, size_t r, const ct_scaled *b, si
         if (qhyper_steps_to_one(&b[j], &q) < last)
             return "the series has a pole: a lower parameter is q^-n";
     for (size_t j = 0; j < s; j++)
-        if (may_reach_one(b[j], &q, last))
+        if (may_reach_one(b[j], &f, last))
             return "the series may have a pole: a lower parameter cannot be told from q^-n";
-    if (!inside_unit_circle(&q) && may_reach_one(q, &q, last))
+    if (!inside_unit_circle(&q) && may_reach_one(q, &f, last))
         return "the series may have a pole: q cannot be told from a root of unity";
     return NULL;
 }

@@ -55,6 +55,8 @@ prints 'exact zeros' "$(printf '0\n0\n0')" \
 prints 'an exact end' -21175995329 certab-gen eval 'qhyper([1000, 2], [], 0.1, 3)'
 check 'q near 1' starts '1.343175346e-252864' calc 'qpoch(0.5, 0.999999)'
 check 'z near 1' starts 513145.4516 calc 'qhyper([0.3, 0.4], [0.7], 0.5, 0.99999)'
+check 'a series that cancels' starts -0.005760369691 calc 'qbessel3(2.5, 0.75, 0.9998)'
+check 'a decaying q-Airy function' starts 1.929695866e-1382 calc 'qairy_hkw(-1.3, 0.9998)'
 check 'q-gamma near its limit' starts 1.329340388 calc 'qgamma(2.5, 1 - 1e-30)'
 check 'a product below every exponent' starts '0 +/- .*e-[0-9]\{18\}' calc 'qpoch(1/2, 1 - 1e-30)'
 check 'a recessive value' starts '2.586483366e-6112' calc 'qairy_hkw(-2^200, 0.5)'
