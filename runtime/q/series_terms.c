@@ -121,8 +121,8 @@ double qhyper_tail(const qhyper_series *f, double power, double weight)
 static bool may_reach_one(ct_scaled x, const qhyper_series *f, int64_t count)
 {
     const bool shrinks = inside_unit_circle(&f->q);
-    const int64_t most = MAX_SEARCH / (int64_t)(f->r + f->s + 2);
-    for (int64_t n = 0; n < count && n < most && scaled_is_known(x); n++) {
+    const int64_t operands = (int64_t)(f->r + f->s + 2);
+    for (int64_t n = 0; n < count && n * operands < MAX_SEARCH && scaled_is_known(x); n++) {
         if (cball_abs_lower(scaled_sub(x, scaled_exact(1)).ball) == 0)
             return true;
         if (shrinks && qhyper_abs_upper(&x) < 1)
