@@ -16,8 +16,8 @@ typedef struct {
     buffer formula, values[MOST_VARIABLES];
     size_t count;
 
-    /* The same function, with a name for each operand; one exact member of each; and the variable
-     * that moves it, or -1. */
+    /* The same function, with a name for each operand that moves; one exact member of each
+     * operand; and the variable that moves it, or -1. */
     buffer plain;
     size_t operands;
     const char *members[MOST_VARIABLES];

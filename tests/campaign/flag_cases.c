@@ -64,8 +64,9 @@ static void add_case_operand(flag_case *c, bool is_base, bool shared)
 {
     const size_t index = c->operands++;
     const char *const member = c->members[index] = draw_member(is_base);
-    buffer_add(&c->plain, flag_names[index]);
-    if (one_in(2)) {
+    const bool fixed = one_in(2);
+    buffer_printf(&c->plain, "(%s)", fixed ? member : flag_names[index]);
+    if (fixed) {
         c->mover[index] = -1;
         spell(&c->formula, member);
     } else if (shared) {
