@@ -43,6 +43,7 @@ include tests/gen/exact/local.mk
 include tests/gen/spectral/local.mk
 include tests/gen/compile/local.mk
 include tests/gen/emit/local.mk
+include tests/compatibility/local.mk
 include tests/doc/local.mk
 include tests/limits/local.mk
 include tests/fuzz/local.mk

@@ -1,0 +1,368 @@
+/* Made by certab-gen 0.1.0. Do not edit. To remake it in the current folder:
+ *     certab-gen ode compile "f'' + f = 0" --initial 0,1 --domain 0,2 --name old_sine
+ * This code may be used, changed and distributed without any condition. */
+#include "old_sine.h"
+
+/* Bounds must keep every bit: this refuses options such as -fsingle-precision-constant. */
+typedef char old_sine_needs_double_constants[sizeof 0x1p0 == sizeof(double) ? 1 : -1];
+
+/* Equation:  f'' + f = 0
+ * Initial:   0,1 at x = 0
+ * Domain:    [0, 2]
+ * Accuracy:  every result is a proved enclosure. At a point, its radius is at most 2^-49 of the
+ *            value, or else that of a double-double evaluation, rounded outwards.
+ * Size:      9 KiB, in 5 pieces and 7 for the derivative */
+
+#include <math.h>
+
+static const uint32_t old_sine_cells[] = {
+    0, 1, 2, 2, 3, 3, 4, 4, 4,
+};
+
+static const ct_piece old_sine_pieces[] = {
+    {0x0p+0, 0x1p-2, 0x0p+0, 0x1p+2, 0x1.40ab47ap-1020, 0x1.13bd8b18p-54, 0x0p+0,
+     {0x0p+0, 0x1p-2, 0x0p+0, -0x1.5555555555555p-9, 0x0p+0, 0x1.1111111111111p-17, 0x0p+0, -0x1.a01a01a01a01ap-27, 0x0p+0, 0x1.71de3a556c734p-37, 0x0p+0, -0x1.ae64567f544e4p-48, 0x0p+0},
+     -1, 1, 0, 21, 0},
+    {0x1p-2, 0x1p-1, 0x1.8p-2, 0x1p+3, 0x1.f5377e58p-110, 0x1.04d349e8p-55, -0x1.6ead7314bb6cep-57,
+     {0x1.7710255764214p-2, 0x1.dc6b7eb995912p-4, -0x1.7710255764214p-9, -0x1.3d9cff2663b61p-12, 0x1.f415871f302c5p-19, 0x1.fc2e650a39235p-23, -0x1.0ab625ee8017ap-29, -0x1.832f89ef687c7p-34, 0x1.30d02b59b6f67p-41, 0x1.582a41b85ce06p-46, -0x1.b18315d4ed754p-54, -0x1.907ba4e92641ap-59, 0x1.a460152b90eddp-67},
+     -1, 0, 21, 19, 0},
+    {0x1p-1, 0x1p+0, 0x1.8p-1, 0x1p+2, 0x1.a113d5d8p-108, 0x1.12ec70f8p-54, 0x1.96cb370eb578ap-55,
+     {0x1.5cffc16bf8f0dp-1, 0x1.769fec655211fp-3, -0x1.5cffc16bf8f0dp-6, -0x1.f37fe5dc6d6d4p-10, 0x1.d15501e54bebdp-14, 0x1.8f9984b0578a9p-18, -0x1.f05aacb050fb8p-23, -0x1.3074f761c8cb2p-27, 0x1.1ba187402e469p-32, 0x1.0ea0dbe52442cp-37, -0x1.9362e27d69a2fp-43, -0x1.3ae9ba0f4ac6bp-48, 0x1.872995cef2126p-54},
+     0, 0, 40, 22, 0},
+    {0x1p+0, 0x1.8p+0, 0x1.4p+0, 0x1p+2, 0x1.0cc5763p-109, 0x1.5e40b158p-55, 0x1.f26492c1c25ap-57,
+     {0x1.e5e14fe11418cp-1, 0x1.42e3dd88bd952p-4, -0x1.e5e14fe11418cp-6, -0x1.ae852760fcc6dp-11, 0x1.43eb8a960d65dp-13, 0x1.586a85e7309f1p-19, -0x1.5983c70674b0ep-22, -0x1.06698a97c3856p-28, 0x1.8adfbee2ce81p-32, 0x1.d282bd7f947b5p-39, -0x1.18cc9e7f26c22p-42, -0x1.0f6ca61baed36p-49, 0x1.104a4c1e35196p-53},
+     0, 0, 62, 21, 0},
+    {0x1.8p+0, 0x1p+1, 0x1.cp+0, 0x1p+2, 0x1.de6b9048p-109, 0x1.136188f8p-55, -0x1.c06b85582fc39p-56,
+     {0x1.f7cd018b18246p-1, -0x1.6d0c449d3e98ap-5, -0x1.f7cd018b18246p-6, 0x1.e6bb0626fe20ep-12, 0x1.4fde0107656d9p-13, -0x1.85626b5264e71p-20, -0x1.6642233b16db4p-22, 0x1.28ac8287eb5acp-29, 0x1.9970284387d61p-32, -0x1.07b5c95c5f6d1p-39, -0x1.2327ef1ef4817p-42, 0x1.32dcd7b14e75ap-50, 0x1.1a5544f73aac1p-53},
+     0, 0, 83, 21, 0},
+};
+
+static const ct_piece_term old_sine_terms[] = {
+    {0x1p-1, 0x0p+0, 0x0p+0},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {-0x1.5555555555555p-8, -0x1.5555555555555p-62, 0x1.5555555555556p-116},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {0x1.1111111111111p-16, 0x1.1111111111111p-72, 0x1.1111111111112p-128},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {-0x1.a01a01a01a01ap-26, -0x1.a01a01a01a01ap-86, 0x1.a01a01a01a01bp-146},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {0x1.71de3a556c734p-36, -0x1.c154f8ddc6cp-90, 0x1.71de3a556c734p-144},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {-0x1.ae64567f544e4p-47, 0x1.c062e06d1f209p-101, 0x1.c7880adcbc46ep-157},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {0x1.6124613a86d09p-58, 0x1.f28e0cc748ebep-112, 0x1.7b2c4c8a840bcp-166},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {-0x1.ae7f3e733b81fp-70, -0x1.1d8656b0ee8cbp-126, 0x1.6e142a138f825p-186},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {0x1.952c77030ad4ap-82, 0x1.ac981465ddc6cp-136, 0x1.588b72e53bc5fp-198},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {-0x1.2f49b46814157p-94, -0x1.2650f61dbdcb4p-149, 0x1.69502917cbf3bp-203},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {0x1.71b8ef6dcf572p-107, -0x1.d043ae40c4647p-161, 0x1.7625f6e000001p-120},
+    {0x1.7710255764214p-1, -0x1.6ead7314bb6cep-56, 0x1.0d13d766f8056p-110},
+    {0x1.dc6b7eb995912p-3, 0x1.4b364776dcd35p-60, 0x1.6e076747127d9p-116},
+    {-0x1.7710255764214p-8, 0x1.6ead7314bb6cep-63, 0x1.0d13d766f8056p-117},
+    {-0x1.3d9cff2663b61p-11, -0x1.70ef309f3d11ap-65, 0x1.07a0277c25b8p-119},
+    {0x1.f415871f302c5p-18, 0x1.8386cd1e0c32fp-74, 0x1.3275c19815472p-128},
+    {0x1.fc2e650a39235p-22, 0x1.817eb431fb4f6p-76, 0x1.866e4c078b30ap-135},
+    {-0x1.0ab625ee8017ap-28, -0x1.786836b2adeb7p-83, 0x1.1e85cd399f463p-137},
+    {-0x1.832f89ef687c7p-33, -0x1.26d9741b66915p-88, 0x1.42bdcb9e1df18p-142},
+    {0x1.30d02b59b6f67p-40, 0x1.13375873d6ac7p-96, 0x1.fc9f8bf16c0e2p-150},
+    {0x1.582a41b85ce06p-45, 0x1.669988efbbcedp-99, 0x1.da9afd47f16p-157},
+    {-0x1.b18315d4ed754p-53, -0x1.b54670b25ef9ap-113, 0x1.e670b7571b317p-167},
+    {-0x1.907ba4e92641ap-58, -0x1.eb8045bd9de8ep-118, 0x1.a6950b58f7dbp-173},
+    {0x1.a460152b90eddp-66, 0x1.8edd7b3199266p-122, 0x1.94f1694089fd1p-176},
+    {0x1.4899f6e6afccdp-71, 0x1.132aac7473a38p-126, 0x1.303dd1c2a44fcp-181},
+    {-0x1.27a60943361aap-79, 0x1.bf7f0948dca21p-133, 0x1.7705dfde5626ep-187},
+    {-0x1.9094ae3409824p-85, 0x1.ef70f5f8690efp-139, 0x1.41f9cb6f5315dp-194},
+    {0x1.3b5bc59d0682cp-93, 0x1.55dee5079d31p-147, 0x1.900644205be53p-201},
+    {0x1.790467b8816b8p-99, 0x1.f2b5e2c676b6ep-158, 0x1.2c724955119edp-213},
+    {-0x1.07d44e512bee4p-107, 0x1.52340ba9a3a74p-162, 0x1.1aeae89800001p-113},
+    {0x1.5cffc16bf8f0dp-1, 0x1.96cb370eb578ap-55, 0x1.49108ece8f84dp-113},
+    {0x1.769fec655211fp-3, -0x1.827d5cf8c68c5p-59, 0x1.93b4e0bfb8f21p-114},
+    {-0x1.5cffc16bf8f0dp-6, -0x1.96cb370eb578ap-60, 0x1.49108ece8f84dp-118},
+    {-0x1.f37fe5dc6d6d4p-10, 0x1.01a8e8a5d9b2ep-65, 0x1.0d23407fd0a16p-120},
+    {0x1.d15501e54bebdp-14, -0x1.e19bb6970e09dp-68, 0x1.39e9496ec95fap-122},
+    {0x1.8f9984b0578a9p-18, 0x1.ff56095742854p-72, 0x1.ae9ecd994dcfp-129},
+    {-0x1.f05aacb050fb8p-23, -0x1.0357c7c3cc78ep-80, 0x1.cd8e9e70c1148p-134},
+    {-0x1.3074f761c8cb2p-27, 0x1.881e5d6ff8518p-83, 0x1.c4194af8e949fp-138},
+    {0x1.1ba187402e469p-32, 0x1.499ed3651d35dp-87, 0x1.f8cb3b34adde6p-141},
+    {0x1.0ea0dbe52442cp-37, 0x1.6ff94091c8d17p-91, 0x1.fc5b4b9485f74p-148},
+    {-0x1.9362e27d69a2fp-43, -0x1.4c4298bd515dap-98, 0x1.34543d72be641p-152},
+    {-0x1.3ae9ba0f4ac6bp-48, -0x1.e40ac42750145p-102, 0x1.17cd7bfd03c97p-156},
+    {0x1.872995cef2126p-54, -0x1.91603852de21dp-112, 0x1.38db12fe03084p-166},
+    {0x1.0263e0de99409p-59, 0x1.a76b4b9cf9804p-113, 0x1.f239626c5b32bp-169},
+    {-0x1.131a6efc71fc1p-65, 0x1.417791f2c36f3p-119, 0x1.9019c070b3c71p-174},
+    {-0x1.3afd69e5e9255p-71, 0x1.86cda8b33b1f6p-125, 0x1.9566d26a2a6c2p-179},
+    {0x1.25718773acc89p-77, 0x1.0f80756373cdap-131, 0x1.d547995d7dfc5p-185},
+    {0x1.28760950db6e6p-83, 0x1.d5137727183d6p-138, 0x1.41831826455abp-193},
+    {-0x1.eafd89f56ab9p-90, -0x1.5b314a455bb27p-144, 0x1.0077ccbde5345p-198},
+    {-0x1.bbd32467159adp-96, 0x1.f934cc3c8f8a3p-150, 0x1.31f82cf7de13p-204},
+    {0x1.4ac5c0a5555fp-102, 0x1.eb7ad3a64f35ap-159, 0x1.1ac654d703cbcp-213},
+    {0x1.0e859287f9a9fp-108, -0x1.b853de27b16b8p-163, 0x1.72e409b800001p-115},
+    {0x1.e5e14fe11418cp-1, 0x1.f26492c1c25ap-57, 0x1.3931bcfd30bc5p-113},
+    {0x1.42e3dd88bd952p-4, -0x1.353a9f74bf255p-59, 0x1.f11df0328f9f2p-116},
+    {-0x1.e5e14fe11418cp-6, -0x1.f26492c1c25ap-62, 0x1.3931bcfd30bc5p-118},
+    {-0x1.ae852760fcc6dp-11, -0x1.0e5c80b9abce4p-66, 0x1.4b694acc5fbf7p-122},
+    {0x1.43eb8a960d65dp-13, 0x1.a8661875a0645p-67, 0x1.6262128a8cb29p-121},
+    {0x1.586a85e7309f1p-19, -0x1.829f320a204f9p-75, 0x1.e1d5e214a6804p-129},
+    {-0x1.5983c70674b0ep-22, -0x1.3c28a29f9a04ap-76, 0x1.f9763b07afd53p-134},
+    {-0x1.06698a97c3856p-28, -0x1.7e1ad53678f51p-86, 0x1.2fc255d333d0cp-141},
+    {0x1.8adfbee2ce81p-32, 0x1.695302ff8b73p-86, 0x1.20d5d896ad9e6p-143},
+    {0x1.d282bd7f947b5p-39, 0x1.7fca17b0b81b4p-93, 0x1.6635768bbbc48p-147},
+    {-0x1.18cc9e7f26c22p-42, -0x1.89799bbb68da5p-96, 0x1.83703eff0f5f9p-153},
+    {-0x1.0f6ca61baed36p-49, -0x1.4f0137aca2f89p-103, 0x1.b062febacd575p-159},
+    {0x1.104a4c1e35196p-53, -0x1.2d1d788092912p-107, 0x1.e162f05cfa1b2p-161},
+    {0x1.bd6a1726dd40ap-61, 0x1.883682bf67564p-115, 0x1.1a6a411eb023ep-169},
+    {-0x1.7f006b112bbe6p-65, -0x1.121fb0863a478p-119, 0x1.39207004408dfp-173},
+    {-0x1.0f7d9df58e2c5p-72, 0x1.ffdec63fc1038p-126, 0x1.787a8663338a9p-182},
+    {0x1.9888fabcfb75cp-77, 0x1.355008f2d1916p-135, 0x1.244bbc044dba9p-189},
+    {0x1.ff0a92bf29bccp-85, 0x1.e25ef78874a79p-140, 0x1.7791d5dbdb378p-195},
+    {-0x1.55c7ee365d3f6p-89, 0x1.7fbd0aeb3c98cp-147, 0x1.3da937339d822p-201},
+    {-0x1.7e88a9ba820c9p-97, 0x1.b95c184d81c17p-152, 0x1.5e279c644014dp-206},
+    {0x1.cc8140f5b63a7p-102, 0x1.591a3eb50fc43p-159, 0x1.e256256800001p-110},
+    {0x1.f7cd018b18246p-1, -0x1.c06b85582fc39p-56, 0x1.dffecc405a13cp-113},
+    {-0x1.6d0c449d3e98ap-5, -0x1.623c28c417034p-60, 0x1.586d8beeeedap-117},
+    {-0x1.f7cd018b18246p-6, 0x1.c06b85582fc39p-61, 0x1.dffecc405a13cp-118},
+    {0x1.e6bb0626fe20ep-12, -0x1.be828f7d45fddp-66, 0x1.38a189ac16c33p-120},
+    {0x1.4fde0107656d9p-13, 0x1.7fb851c5357dap-68, 0x1.3fff32d591628p-125},
+    {-0x1.85626b5264e71p-20, -0x1.013126cefb34fp-74, 0x1.6a703de6f8145p-131},
+    {-0x1.6642233b16db4p-22, -0x1.ddb7a313d843p-76, 0x1.55547a7d67e09p-134},
+    {0x1.28ac8287eb5acp-29, -0x1.852fe26e7d8e8p-83, 0x1.a89cf9b479269p-137},
+    {0x1.9970284387d61p-32, -0x1.de098ec4bfb37p-86, 0x1.e79eb86e749b5p-142},
+    {-0x1.07b5c95c5f6d1p-39, -0x1.c2801a4873f31p-93, 0x1.a302b04322888p-147},
+    {-0x1.2327ef1ef4817p-42, -0x1.13dba6baab179p-97, 0x1.dcc9290cac646p-154},
+    {0x1.32dcd7b14e75ap-50, 0x1.ca797efd7421p-106, 0x1.0ddda9c6e3c41p-161},
+    {0x1.1a5544f73aac1p-53, 0x1.9ae04b1c729a5p-109, 0x1.3c8962d026072p-166},
+    {-0x1.f791cafb94724p-62, -0x1.251e26f86427dp-116, 0x1.582d7828cc428p-170},
+    {-0x1.8d20bb075af7bp-65, 0x1.f0ec345b456a1p-119, 0x1.ae43edd683141p-173},
+    {0x1.32f006b1b9914p-73, -0x1.487627a31d299p-127, 0x1.90106b7870781p-182},
+    {0x1.a79a6118e990bp-77, 0x1.b9c3d4929f1dbp-132, 0x1.4deea1711e334p-187},
+    {-0x1.20e1e82eccc4fp-85, 0x1.f1cf59ab82302p-140, 0x1.000f74351e8f2p-194},
+    {-0x1.62630948b603fp-89, 0x1.30ea883e8aae9p-145, 0x1.3754473558586p-200},
+    {0x1.b07a9ef6b7cb8p-98, -0x1.c9d21d728a033p-153, 0x1.198a691b20468p-207},
+    {0x1.dd7d5aa8081aep-102, -0x1.28baca3003992p-156, 0x1.182da21000001p-110},
+};
+
+static const ct_interval old_sine_turns[] = {
+    {0x1.921fb54442d18p+0, 0x1.921fb54442d19p+0},
+    {HUGE_VAL, HUGE_VAL},
+};
+
+static const ct_interval old_sine_turn_values[] = {
+    {0x0p+0, 0x0p+0},
+    {0x1.fffffffffffffp-1, 0x1.0000000000001p+0},
+};
+
+const ct_piecewise old_sine_table = {
+    1, {0x0p+0, 0x1p+1}, 0x0p+0, 0x1p+2, 5, 1,
+    old_sine_cells, old_sine_pieces, old_sine_terms,
+    old_sine_turns, old_sine_turn_values};
+
+ct_interval old_sine(ct_interval ct_x)
+{
+    return ct_piecewise_eval(&old_sine_table, ct_x);
+}
+
+void old_sine_array(ct_interval *ct_result, const ct_interval *ct_x, size_t ct_count)
+{
+    ct_piecewise_eval_array(ct_result, &old_sine_table, ct_x, ct_count);
+}
+
+static const uint32_t old_sine_derivative_cells[] = {
+    0, 1, 2, 2, 3, 4, 5, 6, 6,
+};
+
+static const ct_piece old_sine_derivative_pieces[] = {
+    {0x0p+0, 0x1p-2, 0x0p+0, 0x1p+2, 0x1.040568b8p-1019, 0x1.434bec28p-56, 0x0p+0,
+     {0x1p+0, 0x0p+0, -0x1p-5, 0x0p+0, 0x1.5555555555555p-13, 0x0p+0, -0x1.6c16c16c16c17p-22, 0x0p+0, 0x1.a01a01a01a01ap-32, 0x0p+0, -0x1.27e4fb7789f5cp-42, 0x0p+0, 0x1.1eed8eff8d898p-53},
+     0, 0, 0, 21, 0},
+    {0x1p-2, 0x1p-1, 0x1.8p-2, 0x1p+3, 0x1.78f74c2p-111, 0x1.1f2d2788p-56, 0x1.4b364776dcd35p-58,
+     {0x1.dc6b7eb995912p-1, -0x1.7710255764214p-5, -0x1.dc6b7eb995912p-8, 0x1.f415871f302c5p-14, 0x1.3d9cff2663b61p-17, -0x1.901138e5c0237p-24, -0x1.52c998b17b6cep-28, 0x1.30d02b59b6f67p-35, 0x1.832f89ef687c7p-40, -0x1.0ef1eda514695p-47, -0x1.135501604a4d2p-52, 0x1.3b480fe0acb26p-60, 0x1.0afd189b6ed67p-65},
+     0, 0, 21, 19, 1},
+    {0x1p-1, 0x1p+0, 0x1.8p-1, 0x1p+2, 0x1.e76ab3e8p-110, 0x1.2b720e78p-54, -0x1.827d5cf8c68c5p-57,
+     {0x1.769fec655211fp-1, -0x1.5cffc16bf8f0dp-3, -0x1.769fec655211fp-6, 0x1.d15501e54bebdp-10, 0x1.f37fe5dc6d6d4p-14, -0x1.744401843cbcap-18, -0x1.0a6658758fb1cp-22, 0x1.1ba187402e469p-27, 0x1.3074f761c8cb2p-32, -0x1.f83b9b1cc40bbp-38, -0x1.b1015fd506d14p-43, 0x1.255f305b358dcp-48, 0x1.a3e24d69b908fp-54},
+     0, 0, 40, 22, 1},
+    {0x1p+0, 0x1.4p+0, 0x1.2p+0, 0x1p+3, 0x1.01ccad8p-108, 0x1.12698e4p-55, -0x1.931bd06786cb9p-56,
+     {0x1.b9865639d0596p-2, -0x1.cdf604a1cadcep-4, -0x1.b9865639d0596p-9, 0x1.33f9586bdc934p-12, 0x1.26598ed13590ep-18, -0x1.ecc22712fa853p-23, -0x1.39f920df2812p-29, 0x1.776f5ab920658p-34, 0x1.66d393482dcb7p-41, -0x1.4db850a48e931p-46, -0x1.fe54bab64c821p-54, 0x1.845425fbfe576p-59, 0x1.eeddcc53af09cp-67},
+     -1, 0, 62, 19, 1},
+    {0x1.4p+0, 0x1.8p+0, 0x1.8p+0, 0x1p+2, 0x1.01037048p-110, 0x1.2a421p-54, 0x1.0fcb936b1ce7ep-58,
+     {0x1.21bd54fc5f9a7p-4, -0x1.feb7a9b2c6d8bp-3, -0x1.21bd54fc5f9a7p-9, 0x1.547a7121d9e5dp-9, 0x1.8251c6a5d4cdfp-17, -0x1.1061f41b14b7dp-17, -0x1.9c12f60638532p-26, 0x1.9f0f2ad3eecfp-27, 0x1.d6f1192bae15ep-36, -0x1.70f1099ff0b8p-37, -0x1.4ee4562a706a9p-46, 0x1.ad5055ac2612ap-48, 0x1.44be6311e15f9p-57},
+     -2, 0, 81, 22, 1},
+    {0x1.8p+0, 0x1.cp+0, 0x1.921fb54442d18p+0, 0x1p+2, 0x1.12c6485p-162, 0x1.04aa5fep-54, -0x1.f1976b7ed8fbcp-110,
+     {0x1.1a62633145c07p-54, -0x1p-2, -0x1.1a62633145c07p-59, 0x1.5555555555555p-9, 0x1.78832eec5d009p-67, -0x1.1111111111111p-17, -0x1.919cfed9fccd7p-76, 0x1.a01a01a01a01ap-27, 0x1.cafc90f920eacp-86, -0x1.71de3a556c734p-37, -0x1.4663f550726e1p-96, 0x1.ae64567f544e4p-48, 0x1.3c7ff5a357b09p-107},
+     -2, 0, 103, 20, 1},
+    {0x1.cp+0, 0x1p+1, 0x1.ep+0, 0x1p+3, 0x1.e124aba8p-109, 0x1.05a1e7fp-55, 0x1.3fc0930cc38b6p-56,
+     {-0x1.32b8e9548fce1p-2, -0x1.e87dee7b2f393p-4, 0x1.32b8e9548fce1p-9, 0x1.45a949a774d0dp-12, -0x1.98f68c70bfbd6p-19, -0x1.04876e1f90a71p-22, 0x1.b43a2f6732ec2p-30, 0x1.8cff21b631c19p-34, -0x1.f28ba3e3a7e95p-42, -0x1.60e2c8a1f356cp-46, 0x1.62856edac70c5p-54, 0x1.9aa17e68ab72ep-59, -0x1.57c735313d233p-67},
+     -1, 0, 123, 19, 1},
+};
+
+static const ct_piece_term old_sine_derivative_terms[] = {
+    {0x1p+0, 0x0p+0, 0x0p+0},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {-0x1p-5, 0x1p-261, 0x1.8000001p-261},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {0x1.5555555555555p-13, 0x1.5555555555555p-67, 0x1.5555555555556p-121},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {-0x1.6c16c16c16c17p-22, 0x1.f49f49f49f49fp-77, 0x1.27d27d27d27d3p-131},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {0x1.a01a01a01a01ap-32, 0x1.a01a01a01a01ap-92, 0x1.a01a01a01a01bp-152},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {-0x1.27e4fb7789f5cp-42, -0x1.cbbc05b4fa99ap-96, 0x1.c6d278883e8f5p-152},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {0x1.1eed8eff8d898p-53, -0x1.2aec959e14c06p-107, 0x1.2fb0073dd2d9fp-163},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {-0x1.93974a8c07c9dp-65, -0x1.05d6f8a2efd1fp-120, 0x1.3aa3346236a5ep-175},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {0x1.ae7f3e733b81fp-77, 0x1.1d8656b0ee8cbp-133, 0x1.6e142a138f825p-193},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {-0x1.6827863b97d97p-89, -0x1.eec01221a8b0bp-143, 0x1.568798662118bp-197},
+    {0x0p+0, 0x0p+0, 0x0p+0},
+    {0x1.e542ba4020225p-102, 0x1.ea72b4afe3c2fp-160, 0x1.0cebe92800001p-114},
+    {0x1.dc6b7eb995912p-1, 0x1.4b364776dcd35p-58, 0x1.6e076747127d9p-114},
+    {-0x1.7710255764214p-5, 0x1.6ead7314bb6cep-60, 0x1.0d13d766f8056p-114},
+    {-0x1.dc6b7eb995912p-8, -0x1.4b364776dcd35p-65, 0x1.6e076747127d9p-121},
+    {0x1.f415871f302c5p-14, 0x1.8386cd1e0c32fp-70, 0x1.3275c19815472p-124},
+    {0x1.3d9cff2663b61p-17, 0x1.70ef309f3d11ap-71, 0x1.07a0277c25b8p-125},
+    {-0x1.901138e5c0237p-24, -0x1.1a4e290602709p-78, 0x1.d6e459eb3774ap-132},
+    {-0x1.52c998b17b6cep-28, -0x1.00ff22cbfcdf9p-82, 0x1.4d3309152d19bp-136},
+    {0x1.30d02b59b6f67p-35, 0x1.13375873d6ac7p-91, 0x1.fc9f8bf16c0e2p-145},
+    {0x1.832f89ef687c7p-40, 0x1.26d9741b66915p-95, 0x1.42bdcb9e1df18p-149},
+    {-0x1.0ef1eda514695p-47, 0x1.fbbacfe642129p-101, 0x1.803394b387f73p-164},
+    {-0x1.135501604a4d2p-52, 0x1.eae17d00da37p-108, 0x1.7baf31065ab33p-164},
+    {0x1.3b480fe0acb26p-60, -0x1.6a6cf1cd6691ap-115, 0x1.97da877833befp-169},
+    {0x1.0afd189b6ed67p-65, -0x1.5036a9f0b1059p-119, 0x1.8466e2c8ed3fap-174},
+    {-0x1.02b1481acf574p-73, -0x1.7870d7e03ef23p-127, 0x1.c82523e28b621p-181},
+    {-0x1.778b6350c8ea1p-79, -0x1.2f8619671d82p-133, 0x1.5bb45d70bbc8ep-189},
+    {0x1.3b5bc59d0682cp-87, 0x1.55dee5079d31p-141, 0x1.900644205be53p-195},
+    {0x1.9094ae3409824p-93, -0x1.ef70f5f8690efp-147, 0x1.41f9cb6f5315dp-202},
+    {-0x1.28ced81b516cp-101, -0x1.41c2b97093f1ep-155, 0x1.f0f6d6b50b321p-209},
+    {-0x1.4f205c323a26bp-107, 0x1.477af296ee7afp-161, 0x1.c36afdf000001p-116},
+    {0x1.769fec655211fp-1, -0x1.827d5cf8c68c5p-57, 0x1.93b4e0bfb8f21p-112},
+    {-0x1.5cffc16bf8f0dp-3, -0x1.96cb370eb578ap-57, 0x1.49108ece8f84dp-115},
+    {-0x1.769fec655211fp-6, 0x1.827d5cf8c68c5p-62, 0x1.93b4e0bfb8f21p-117},
+    {0x1.d15501e54bebdp-10, -0x1.e19bb6970e09dp-64, 0x1.39e9496ec95fap-118},
+    {0x1.f37fe5dc6d6d4p-14, -0x1.01a8e8a5d9b2ep-69, 0x1.0d23407fd0a16p-124},
+    {-0x1.744401843cbcap-18, -0x1.8503aba5b2b56p-76, 0x1.4baa1256de615p-130},
+    {-0x1.0a6658758fb1cp-22, 0x1.55c6a4707e51dp-76, 0x1.3172c43339842p-130},
+    {0x1.1ba187402e469p-27, 0x1.499ed3651d35dp-82, 0x1.f8cb3b34adde6p-136},
+    {0x1.3074f761c8cb2p-32, -0x1.881e5d6ff8518p-88, 0x1.c4194af8e949fp-143},
+    {-0x1.f83b9b1cc40bbp-38, 0x1.82b3044d692bcp-95, 0x1.fa5accc2480bcp-149},
+    {-0x1.b1015fd506d14p-43, 0x1.cce26493e3c83p-98, 0x1.7514f7ca69ec7p-160},
+    {0x1.255f305b358dcp-48, 0x1.ed2f7d5c1d967p-102, 0x1.6155bb1c17dbap-156},
+    {0x1.a3e24d69b908fp-54, 0x1.300e5adf15706p-108, 0x1.3598b003faf37p-162},
+    {-0x1.e16e4239c7791p-60, -0x1.9add812e53fadp-115, 0x1.785a218a75389p-170},
+    {-0x1.274d93478a92fp-65, -0x1.519f31d7f8929p-119, 0x1.f7cd5e3c1d56bp-180},
+    {0x1.25718773acc89p-71, 0x1.0f80756373cdap-125, 0x1.d547995d7dfc5p-179},
+    {0x1.3afd69e5e9255p-77, -0x1.86cda8b33b1f6p-131, 0x1.9566d26a2a6c2p-185},
+    {-0x1.142e9d9a0c081p-83, -0x1.8697738e0728cp-138, 0x1.410d8cab43b5bp-193},
+    {-0x1.07855d9d34d3ep-89, -0x1.b408a6bc0ac5fp-143, 0x1.52a52a66a126p-200},
+    {0x1.9d7730ceaab6cp-96, 0x1.332cc447f1818p-152, 0x1.b0bbf506625f6p-206},
+    {0x1.630f505277afp-102, 0x1.9f08f635f3917p-156, 0x1.3fcdec98c0796p-213},
+    {-0x1.f808c4082090cp-109, -0x1.20a9ae68d222ap-163, 0x1.8d8465b800001p-115},
+    {0x1.b9865639d0596p-1, -0x1.931bd06786cb9p-55, 0x1.c1f5a83c0a68ep-110},
+    {-0x1.cdf604a1cadcep-3, 0x1.6b50757f2fa4p-58, 0x1.1fc760671c96p-112},
+    {-0x1.b9865639d0596p-8, 0x1.931bd06786cb9p-62, 0x1.c1f5a83c0a68ep-117},
+    {0x1.33f9586bdc934p-11, -0x1.e46b47543f855p-67, 0x1.52f959a130ea8p-124},
+    {0x1.26598ed13590ep-17, 0x1.9ded751050cdap-71, 0x1.2bf91ad2b19b4p-126},
+    {-0x1.ecc22712fa853p-22, -0x1.61093bc99fbc1p-81, 0x1.e1a43d647e88ep-135},
+    {-0x1.39f920df2812p-28, -0x1.b985d2338963ep-82, 0x1.773ca09f852c9p-140},
+    {0x1.776f5ab920658p-33, -0x1.7db08ac457a02p-87, 0x1.f48847ae5e82ep-141},
+    {0x1.66d393482dcb7p-40, 0x1.664fcba89d047p-94, 0x1.ddeead8947aa3p-150},
+    {-0x1.4db850a48e931p-45, -0x1.c92a2f517938dp-99, 0x1.efe28f5b21bd1p-155},
+    {-0x1.fe54bab64c821p-53, -0x1.ab8da401bea08p-108, 0x1.9c8a69e76c90fp-163},
+    {0x1.845425fbfe576p-58, 0x1.7f34ebb0a051fp-115, 0x1.d1b8e0eabf72p-169},
+    {0x1.eeddcc53af09cp-66, 0x1.4b6b764e6bf0cp-120, 0x1.105a90fe3341cp-174},
+    {-0x1.3ea0f137ca205p-71, 0x1.3bba524e4160ep-128, 0x1.b2a4d2cdbde76p-182},
+    {-0x1.5c09b4461b749p-79, -0x1.7b5f4523761cap-133, 0x1.731783857c4d9p-187},
+    {0x1.846c6cc2ca841p-85, -0x1.bff561e009f66p-139, 0x1.f4ad8903114d2p-197},
+    {0x1.733d8d1794c0ap-93, -0x1.3bed9024c5292p-153, 0x1.2a25e3b7ca316p-209},
+    {-0x1.6d93392fcda97p-99, -0x1.e209dad2ad516p-155, 0x1.e48bdfc30afcfp-209},
+    {-0x1.36948a1dc464fp-107, 0x1.743bfe89aeeadp-161, 0x1.1279b60800001p-113},
+    {0x1.21bd54fc5f9a7p-2, 0x1.0fcb936b1ce7ep-56, 0x1.e476591596a26p-110},
+    {-0x1.feb7a9b2c6d8bp-1, 0x1.0c8f40129a886p-56, 0x1.fb2d9bc23994cp-110},
+    {-0x1.21bd54fc5f9a7p-7, -0x1.0fcb936b1ce7ep-61, 0x1.e476591596a26p-115},
+    {0x1.547a7121d9e5dp-7, -0x1.aeda6ab0de2d7p-61, 0x1.588c42d3d99cep-116},
+    {0x1.8251c6a5d4cdfp-15, 0x1.50f6f397bdfcbp-73, 0x1.ec467c66e4f0dp-128},
+    {-0x1.1061f41b14b7dp-15, -0x1.0db7aaa5b4a87p-69, 0x1.0bec61e03d6b8p-125},
+    {-0x1.9c12f60638532p-24, -0x1.3dfecb254c881p-79, 0x1.feaf5da075a9bp-133},
+    {0x1.9f0f2ad3eecfp-25, -0x1.7131451be0857p-79, 0x1.f0b419cf6bbfap-134},
+    {0x1.d6f1192bae15ep-34, -0x1.bb7078cf51121p-90, 0x1.2a952f6b9cf88p-145},
+    {-0x1.70f1099ff0b8p-35, 0x1.482bcba70076ap-89, 0x1.c0500b78a1aa8p-143},
+    {-0x1.4ee4562a706a9p-44, -0x1.56f474559387dp-99, 0x1.01e1a207c0e24p-153},
+    {0x1.ad5055ac2612ap-46, -0x1.ed94b51f6b97fp-100, 0x1.f653bacc10aep-154},
+    {0x1.44be6311e15f9p-55, 0x1.7f7e47eb6e516p-109, 0x1.37371841d1e21p-163},
+    {-0x1.6041ea65dd992p-57, 0x1.607a043409834p-111, 0x1.845b029dc097p-167},
+    {-0x1.c8c847d5a2489p-67, 0x1.13c4933099f66p-124, 0x1.e56f135f51394p-180},
+    {0x1.ad6b2c5eec016p-69, -0x1.e8333852f0c7p-123, 0x1.1264e11a22503p-177},
+    {0x1.e73c085b57c4ep-79, -0x1.5a9ad1ead3b93p-134, 0x1.75b2125bb014fp-188},
+    {-0x1.9428a23b3879cp-81, 0x1.b5151eba3db2ep-136, 0x1.46c9a392923cp-190},
+    {-0x1.979efb4765df4p-91, -0x1.2aff506206ecap-146, 0x1.2e31f4c322dd5p-202},
+    {0x1.2e87361161aa8p-93, -0x1.f2ee744bb14a7p-147, 0x1.904f13245b7f4p-202},
+    {0x1.129b9bcf16d1bp-103, 0x1.768faaccdf759p-160, 0x1.170966e9dc341p-214},
+    {-0x1.70cbd6a299315p-106, -0x1.6543b67f27dfdp-160, 0x1.5f03aa5800001p-116},
+    {0x1.1a62633145c07p-52, -0x1.f1976b7ed8fbcp-108, 0x1.9fa81376bfe71p-164},
+    {-0x1p+0, 0x1.377ce858a5d48p-109, 0x1.8ac58c5ec6756p-166},
+    {-0x1.1a62633145c07p-57, 0x1.f1976b7ed8fbcp-113, 0x1.9fa81376bfe71p-169},
+    {0x1.5555555555555p-7, 0x1.5555555555555p-61, 0x1.0b5974df22e4bp-116},
+    {0x1.78832eec5d009p-65, 0x1.5ef06300c4ad8p-120, 0x1.151ab7a47fef6p-176},
+    {-0x1.1111111111111p-15, -0x1.111111111111p-71, 0x1.abc2549837d45p-125},
+    {-0x1.919cfed9fccd7p-74, 0x1.ab3b86ee8609ep-128, 0x1.5af60ed688842p-183},
+    {0x1.a01a01a01a01ap-25, 0x1.a01a01a01a00ap-85, 0x1.7a594190bab8p-140},
+    {0x1.cafc90f920eacp-84, 0x1.8382297476ae5p-140, 0x1.62326b0eeee4dp-194},
+    {-0x1.71de3a556c734p-35, 0x1.c154f8ddc6cp-89, 0x1.21b3047757ed4p-144},
+    {-0x1.4663f550726e1p-94, 0x1.c5dd19152b22cp-149, 0x1.8f00dc1c10ac6p-203},
+    {0x1.ae64567f544e4p-46, -0x1.c062e06d1f209p-100, 0x1.27e9dee02ea18p-155},
+    {0x1.3c7ff5a357b09p-105, -0x1.f353ed2189472p-159, 0x1.e1efa6ae7b77fp-214},
+    {-0x1.6124613a86d09p-57, -0x1.f28e0cc748ebdp-111, 0x1.adfbf3554233fp-165},
+    {-0x1.bd2fc469f9efep-117, 0x1.7acfc2d8d1bd4p-173, 0x1.40860d2b8dfa1p-227},
+    {0x1.ae7f3e733b81fp-69, 0x1.1d8656b0ee8cap-125, 0x1.d5593198edbe8p-183},
+    {0x1.dadd9e4ee8775p-129, 0x1.e0a242bf90239p-184, 0x1.bb743d3e1aadep-238},
+    {-0x1.952c77030ad4ap-81, -0x1.ac981465ddc6cp-135, 0x1.efafccc0bbb2dp-190},
+    {-0x1.8d45f48ba2b0dp-141, 0x1.04c12555841ffp-195, 0x1.9a29bae1008d8p-249},
+    {0x1.2f49b46814157p-93, 0x1.2650f61dbdcb3p-148, 0x1.7bf8de3800001p-107},
+    {-0x1.32b8e9548fce1p-1, 0x1.3fc0930cc38b6p-55, 0x1.42c7f47971dc7p-109},
+    {-0x1.e87dee7b2f393p-3, 0x1.06241f0ee831p-61, 0x1.7860cdd45782p-115},
+    {0x1.32b8e9548fce1p-8, -0x1.3fc0930cc38b6p-62, 0x1.42c7f47971dc7p-116},
+    {0x1.45a949a774d0dp-11, -0x1.6041814b49acbp-65, 0x1.6504089383a57p-119},
+    {-0x1.98f68c70bfbd6p-18, -0x1.00549144509b8p-72, 0x1.ae5ff0a1ed25fp-126},
+    {-0x1.04876e1f90a71p-21, 0x1.e69acdd5d48a3p-75, 0x1.48c992bd30488p-129},
+    {0x1.b43a2f6732ec2p-29, 0x1.99f3ce26bc61ap-83, 0x1.8bbb3898f8badp-140},
+    {0x1.8cff21b631c19p-33, 0x1.71f7744fc1672p-88, 0x1.09ca718ea9cdep-142},
+    {-0x1.f28ba3e3a7e95p-41, -0x1.da8eb99fbdd4ap-99, 0x1.ad0815da63d42p-157},
+    {-0x1.60e2c8a1f356cp-45, 0x1.22ae76f8ff606p-99, 0x1.59af4eea12946p-153},
+    {0x1.62856edac70c5p-53, -0x1.aa0320b8fc3d2p-115, 0x1.8710f1fc99d81p-170},
+    {0x1.9aa17e68ab72ep-58, 0x1.b89884b7dc36fp-113, 0x1.39932917f2c6ep-169},
+    {-0x1.57c735313d233p-66, -0x1.91c7bee806cd6p-120, 0x1.f8fbab1ffe5a2p-174},
+    {-0x1.50ed888a654a9p-71, -0x1.9e06fd4ea78f9p-126, 0x1.ca2b50a27371p-180},
+    {0x1.e38e5bb2f9291p-80, 0x1.b95c7a3ded6fap-134, 0x1.47b6640b3e62ap-188},
+    {0x1.9abb2a1b4d27bp-85, 0x1.7b23f49b37cefp-139, 0x1.149ee4cb4e5c1p-193},
+    {-0x1.01e5863d51af8p-93, -0x1.d6c90aecb8ff9p-148, 0x1.08d70cc0ce85cp-202},
+    {-0x1.829209831b70bp-99, 0x1.31c00ab934e2ep-153, 0x1.17c1aeabdecb6p-208},
+    {0x1.af83631ea6cb5p-108, 0x1.72bb8a9fb306fp-164, 0x1.21f13eb800001p-113},
+};
+
+static const ct_interval old_sine_derivative_turns[] = {
+    {0x0p+0, 0x0p+0},
+    {HUGE_VAL, HUGE_VAL},
+};
+
+static const ct_interval old_sine_derivative_turn_values[] = {
+    {0x0p+0, 0x0p+0},
+    {0x1p+0, 0x1p+0},
+};
+
+const ct_piecewise old_sine_derivative_table = {
+    1, {0x0p+0, 0x1p+1}, 0x0p+0, 0x1p+2, 7, 1,
+    old_sine_derivative_cells, old_sine_derivative_pieces, old_sine_derivative_terms,
+    old_sine_derivative_turns, old_sine_derivative_turn_values};
+
+ct_interval old_sine_derivative(ct_interval ct_x)
+{
+    return ct_piecewise_eval(&old_sine_derivative_table, ct_x);
+}
+
+void old_sine_derivative_array(ct_interval *ct_result, const ct_interval *ct_x, size_t ct_count)
+{
+    ct_piecewise_eval_array(ct_result, &old_sine_derivative_table, ct_x, ct_count);
+}
