@@ -66,11 +66,12 @@ tests_libsupport_la_CFLAGS = $(test_cflags)
 tests_libsupport_la_LIBTOOLFLAGS = --tag=disable-shared
 CLEANFILES += $(EXTRA_LTLIBRARIES)
 
-EXTRA_DIST += $(script_tests) tests/support/tap.sh
+EXTRA_DIST += $(script_tests) tests/support/run-cmocka.sh tests/support/tap.sh
 
 tap_driver = env AM_TAP_AWK='$(AWK)' $(SHELL) $(srcdir)/build-aux/tap-driver.sh
 TEST_EXTENSIONS = .sh
 LOG_DRIVER = $(tap_driver)
+LOG_COMPILER = $(SHELL) $(srcdir)/tests/support/run-cmocka.sh $(EMULATOR)
 SH_LOG_DRIVER = $(tap_driver)
 SH_LOG_COMPILER = $(SHELL)
 
@@ -106,6 +107,5 @@ EXTRA_DIST += tests/flag-matrix.sh
 check-flags: all
 	+@$(test_environment) $(SHELL) $(srcdir)/tests/flag-matrix.sh
 clean-local:
-	rm -rf flag-matrix fuzz
-	rm -rf flag-matrix other-builds
+	rm -rf flag-matrix fuzz other-builds
 .PHONY: check-runtime check-flags

@@ -25,4 +25,4 @@ mkdir -p "$build_root/other-builds/$kind"
 cd "$build_root/other-builds/$kind"
 "$source_root/configure" --quiet --disable-shared --enable-werror CFLAGS="$CFLAGS" \
     CERTAB_GEN="$build_root/gen/certab-gen" "$@"
-$MAKE -s check-runtime LOG_COMPILER="$emulator"
+$MAKE -s check-runtime EMULATOR="$emulator"
