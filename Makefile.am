@@ -6,11 +6,13 @@ ACLOCAL_AMFLAGS = -I m4
 AM_CPPFLAGS = -D_POSIX_C_SOURCE=200809L -I$(srcdir)/runtime/include
 AM_CFLAGS = -std=c11 -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes \
 	-Wmissing-prototypes $(WERROR)
+@APPEND_IEEE_CFLAGS@
 
 bin_PROGRAMS =
+EXTRA_PROGRAMS =
 noinst_LTLIBRARIES =
 BUILT_SOURCES =
-CLEANFILES =
+CLEANFILES = $(EXTRA_PROGRAMS)
 EXTRA_DIST = LICENSE README.md quickstart
 
 pkgconfigdir = $(libdir)/pkgconfig

@@ -17,6 +17,7 @@ AC_ARG_ENABLE([werror],
   [AS_HELP_STRING([--enable-werror], [treat warnings in the source as errors])])
 AS_IF([test "$enable_werror" = yes], [AC_SUBST([WERROR], [-Werror])])
 
+CERTAB_IEEE_FLAGS
 CERTAB_GENERATOR
 CERTAB_AVX2
 AS_IF([test "$enable_generator" = yes], [

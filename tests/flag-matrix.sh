@@ -1,17 +1,26 @@
 # `make check-flags`: the runtime's tests against libraries built by other compilers and flags.
 # Only the library is rebuilt; the tests' objects and the tables come from this build.
 set -e
+
+# try FOLDER COMPILER CFLAGS CONFIGURE-OPTION [MAKE-ARGUMENT]
+try() {
+    command -v $2 >/dev/null || { echo "$2 is not installed" >&2; exit 1; }
+    echo "== libcertab built by $2 $3 $4 ${5-}"
+    folder=$build_root/flag-matrix/$1
+    rm -rf "$folder"
+    mkdir -p "$folder/generated"
+    cp "$build_root"/generated/*.[ch] "$folder/generated"
+    (cd "$folder" && "$source_root/configure" --quiet --disable-shared --enable-werror \
+        --disable-dependency-tracking $4 CC=$2 CFLAGS="$3" CERTAB_GEN="$build_root/gen/certab-gen" &&
+        $MAKE -s V=0 ${5+"$5"} runtime/self-test.passed >/dev/null)
+    $MAKE -s check-runtime runtime_under_test="$folder/runtime/libruntime.la"
+}
+
+try unoptimised gcc '-O0 -ffast-math' --enable-avx2
+# Clang would split fma in the portable kernels.
+try portable clang '-O2 -ffast-math -fno-finite-math-only' --disable-avx2
+# The proofs allow for fused products, although the build switches them off.
 for compiler in gcc clang; do
-    command -v $compiler >/dev/null || { echo "$compiler is not installed" >&2; exit 1; }
-    for flags in '-O0' '-O3 -march=native -ffp-contract=fast'; do
-        echo "== libcertab built by $compiler $flags"
-        folder=$build_root/flag-matrix/$compiler${flags%% *}
-        rm -rf "$folder"
-        mkdir -p "$folder/generated"
-        cp "$build_root"/generated/*.[ch] "$folder/generated"
-        (cd "$folder" && "$source_root/configure" --quiet --disable-shared --enable-werror --disable-dependency-tracking \
-            CC=$compiler CFLAGS="$flags" CERTAB_GEN="$build_root/gen/certab-gen" &&
-            $MAKE -s V=0 runtime/libruntime.la >/dev/null)
-        $MAKE -s check-runtime runtime_under_test="$folder/runtime/libruntime.la"
-    done
+    try fused-$compiler $compiler '-O3 -march=native' --enable-avx2 \
+        IEEE_CFLAGS='-std=gnu11 -ffp-contract=fast'
 done

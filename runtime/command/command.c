@@ -6,6 +6,7 @@
 #include "runtime/command/report.h"
 #include "runtime/syntax/nearest.h"
 
+#include <fenv.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -140,6 +141,8 @@ static int run_tree(cli_call call, word_list words)
 
 int cli_main(const cli_command *program, int argc, char *const argv[])
 {
+    /* Linking with -Ofast turns on flush-to-zero before main. */
+    fesetenv(FE_DFL_ENV);
     const size_t count = argc > 1 ? (size_t)argc - 1 : 0;
     const word_list words = {calloc(count + 1, sizeof *words.at), count};
     const cli_call call = {.command = program,

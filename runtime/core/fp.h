@@ -9,8 +9,10 @@
 #include <stdint.h>
 #include <string.h>
 
+/* The build undoes such flags (m4/certab-ieee.m4). These lines guard other ways of compiling. */
 #if defined __FAST_MATH__ || defined __ASSOCIATIVE_MATH__ || defined __RECIPROCAL_MATH__ ||        \
-    (defined __FINITE_MATH_ONLY__ && __FINITE_MATH_ONLY__)
+    (defined __FINITE_MATH_ONLY__ && __FINITE_MATH_ONLY__) ||                                      \
+    (defined __GCC_IEC_559 && __GCC_IEC_559 == 0)
 #error "libcertab's proofs need IEEE 754 arithmetic: build it without -ffast-math and its parts"
 #endif
 #if FLT_EVAL_METHOD != 0 && FLT_EVAL_METHOD != 16

@@ -20,8 +20,7 @@ bench_sources += tests/bench/b-sample.c
 bench_sources += tests/bench/b-tuned.c
 bench_sources += tests/bench/b-series.c
 
-EXTRA_PROGRAMS = tests/bench/bench
-CLEANFILES += $(EXTRA_PROGRAMS)
+EXTRA_PROGRAMS += tests/bench/bench
 tests_bench_bench_SOURCES = $(bench_sources) tests/support/random.c
 nodist_tests_bench_bench_SOURCES = $(solved_sources) tests/solved_airy_box.c
 $(tests_bench_bench_OBJECTS): | $(solved_sources) tests/solved_airy_box.c
