@@ -1,7 +1,6 @@
-/* FLINT's integers and rationals, on both FLINT 2.9 with Arb and FLINT 3. Include this first, then
- * name each further module, since FLINT 3 headers do not include one another:
- *     #include <flint/fmpz_poly.h>
- *     #include ARB_HEADER(acb.h) */
+/* FLINT's integers, rationals and balls, on both FLINT 2.9 with Arb and FLINT 3. Include this
+ * first, then name each further module, since FLINT 3 headers do not include one another: #include
+ * <flint/fmpq_poly.h> #include ARB_HEADER(acb_mat.h) */
 #ifndef GEN_SUPPORT_FLINT_H
 #define GEN_SUPPORT_FLINT_H
 
@@ -15,6 +14,7 @@
 #include <flint/flint.h>
 #include <flint/fmpq.h>
 #include <flint/fmpz.h>
+#include <flint/fmpz_poly.h>
 
 // clang-format off
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is a file name
@@ -42,5 +42,8 @@
 #define _acb_poly_div_series quotient_series
 #define acb_poly_divrem quotient_poly
 #endif
+
+#include ARB_HEADER(acb.h)
+#include ARB_HEADER(arb.h)
 
 #endif
