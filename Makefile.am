@@ -1,5 +1,6 @@
 # Each folder lists its own files in a local.mk; doc/architecture.md explains the variables.
 ACLOCAL_AMFLAGS = -I m4
+ARFLAGS = cr
 .DELETE_ON_ERROR:
 .PRECIOUS: test-suite.log
 
@@ -10,7 +11,9 @@ AM_CFLAGS = -std=c11 -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes \
 
 bin_PROGRAMS =
 EXTRA_PROGRAMS =
+noinst_LIBRARIES =
 noinst_LTLIBRARIES =
+EXTRA_LTLIBRARIES =
 BUILT_SOURCES =
 CLEANFILES = $(EXTRA_PROGRAMS)
 EXTRA_DIST = LICENSE README.md quickstart
@@ -22,7 +25,9 @@ EXTRA_DIST += certab.pc.in
 install-data-local:
 	$(MKDIR_P) '$(DESTDIR)$(pkgconfigdir)'
 	{ printf '%s\n' 'prefix=$(prefix)' 'libdir=$(libdir)' 'includedir=$(includedir)' '' | \
-	    sed 's/ /\\ /g' && sed 's/[@]PACKAGE_VERSION@/$(PACKAGE_VERSION)/' $(srcdir)/certab.pc.in; \
+	    sed 's/ /\\ /g' && \
+	  sed -e 's/[@]PACKAGE_VERSION@/$(PACKAGE_VERSION)/' -e 's/[@]DROP_UNUSED@/$(DROP_UNUSED)/' \
+	    $(srcdir)/certab.pc.in; \
 	} >'$(DESTDIR)$(pkgconfigdir)/certab.pc'
 	chmod 644 '$(DESTDIR)$(pkgconfigdir)/certab.pc'
 uninstall-local:

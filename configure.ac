@@ -20,6 +20,12 @@ AS_IF([test "$enable_werror" = yes], [AC_SUBST([WERROR], [-Werror])])
 CERTAB_IEEE_FLAGS
 CERTAB_GENERATOR
 CERTAB_AVX2
+
+AC_MSG_CHECKING([how a static link drops unused functions])
+CERTAB_LINKS([-Wl,--gc-sections], [], [], [DROP_UNUSED=-Wl,--gc-sections])
+AC_MSG_RESULT([${DROP_UNUSED:-no way}])
+AC_SUBST([DROP_UNUSED])
+
 AS_IF([test "$enable_generator" = yes], [
   CERTAB_GNU_M4
   CERTAB_FLINT

@@ -25,15 +25,13 @@ include gen/cli/local.mk
 
 if GENERATOR
 include gen/templates/local.mk
-noinst_LTLIBRARIES += gen/libgen.la
+noinst_LIBRARIES += gen/libgen.a
 bin_PROGRAMS += gen/certab-gen
 endif
 .PHONY: link-templates unlink-templates
 
-gen_libgen_la_SOURCES = $(gen_sources)
-gen_libgen_la_CPPFLAGS = $(AM_CPPFLAGS) -DCERTAB_TEMPLATE_DIR='"$(templatesdir)"'
-gen_libgen_la_LIBTOOLFLAGS = --tag=disable-shared
-gen_libgen_la_LIBADD = $(FLINT_LIBS)
+gen_libgen_a_SOURCES = $(gen_sources)
+gen_libgen_a_CPPFLAGS = $(AM_CPPFLAGS) -DCERTAB_TEMPLATE_DIR='"$(templatesdir)"'
 
 gen_certab_gen_SOURCES = $(certab_gen_sources)
-gen_certab_gen_LDADD = gen/libgen.la runtime/libcommand.la runtime/libsyntax.la
+gen_certab_gen_LDADD = gen/libgen.a runtime/libcommand.a runtime/libsyntax.la $(FLINT_LIBS)

@@ -44,7 +44,7 @@ $(lone_headers): generated/%.h: $(table_prerequisites)
 	$(make_table)
 
 # BUILT_SOURCES does not apply when make is asked for a single program.
-$(runtime_libruntime_la_OBJECTS) $(runtime_libavx2_la_OBJECTS): | $(generated_headers)
+$(runtime_libruntime_la_OBJECTS) $(kernel_objects): | $(generated_headers)
 endif
 
 BUILT_SOURCES += $(generated_headers) $(runtime_generated)

@@ -37,37 +37,51 @@ include runtime/piecewise/local.mk
 include runtime/cli/local.mk
 
 # With its SLP vectoriser, GCC passes pairs of doubles through memory, which halves the speed of
-# interval arithmetic.
-runtime_cflags = $(AM_CFLAGS) -fvisibility=hidden -fno-tree-slp-vectorize
+# interval arithmetic. A section for each function lets a static link drop those it does not call.
+runtime_cflags = $(AM_CFLAGS) -fvisibility=hidden -fno-tree-slp-vectorize \
+	-ffunction-sections -fdata-sections
 
 # Position-independent objects serve both kinds of library, so each file is compiled only once.
 compile_once = --tag=disable-static
 
-noinst_LTLIBRARIES += runtime/libsyntax.la runtime/libcommand.la runtime/libruntime.la
+noinst_LTLIBRARIES += runtime/libsyntax.la
 runtime_libsyntax_la_SOURCES = $(syntax_sources)
 runtime_libsyntax_la_CFLAGS = $(runtime_cflags)
 runtime_libsyntax_la_LIBTOOLFLAGS = $(compile_once)
-runtime_libcommand_la_SOURCES = $(command_sources)
-runtime_libcommand_la_LIBTOOLFLAGS = --tag=disable-shared
 
-# The whole runtime with its internal symbols, for the program and the tests.
-runtime_libruntime_la_SOURCES = runtime/version.c $(runtime_sources) $(kernel_sources)
-nodist_runtime_libruntime_la_SOURCES = $(runtime_generated)
-runtime_libruntime_la_CFLAGS = $(runtime_cflags)
-runtime_libruntime_la_LIBTOOLFLAGS = $(compile_once)
-runtime_libruntime_la_LIBADD = runtime/libsyntax.la -lm
+noinst_LIBRARIES += runtime/libcommand.a
+runtime_libcommand_a_SOURCES = $(command_sources)
 
-if AVX2
-noinst_LTLIBRARIES += runtime/libavx2.la
+# The builds of the kernels. Only their objects are used: libtool is slow to merge archives.
+EXTRA_LTLIBRARIES += runtime/libportable.la runtime/libavx2.la
+runtime_libportable_la_SOURCES = $(kernel_sources)
+runtime_libportable_la_CFLAGS = $(runtime_cflags)
+runtime_libportable_la_LIBTOOLFLAGS = $(compile_once)
 runtime_libavx2_la_SOURCES = $(kernel_sources)
 runtime_libavx2_la_CFLAGS = $(runtime_cflags) -DCT_BUILD_AVX2 -mavx2 -mfma
 runtime_libavx2_la_LIBTOOLFLAGS = $(compile_once)
-runtime_libruntime_la_LIBADD += runtime/libavx2.la
+kernel_objects = $(runtime_libportable_la_OBJECTS)
+if AVX2
+kernel_objects += $(runtime_libavx2_la_OBJECTS)
+# The portable kernels now serve only processors without AVX2, where each fma is a call of libm.
+# Inlining would triple their size and the time to compile them.
+runtime_libportable_la_CFLAGS += -DCT_BUILD_SMALL -fno-inline-functions
 endif
+
+# The whole runtime with its internal symbols, for the program and the tests.
+noinst_LTLIBRARIES += runtime/libruntime.la
+runtime_libruntime_la_SOURCES = runtime/version.c $(runtime_sources)
+nodist_runtime_libruntime_la_SOURCES = $(runtime_generated)
+runtime_libruntime_la_CFLAGS = $(runtime_cflags)
+runtime_libruntime_la_LIBTOOLFLAGS = $(compile_once)
+runtime_libruntime_la_DEPENDENCIES = $(kernel_objects) $(runtime_libsyntax_la_OBJECTS)
+runtime_libruntime_la_LIBADD = $(runtime_libruntime_la_DEPENDENCIES) -lm
 
 lib_LTLIBRARIES = runtime/libcertab.la
 runtime_libcertab_la_SOURCES =
-runtime_libcertab_la_LIBADD = runtime/libruntime.la
+runtime_libcertab_la_DEPENDENCIES = $(runtime_libruntime_la_OBJECTS) \
+	$(runtime_libruntime_la_DEPENDENCIES)
+runtime_libcertab_la_LIBADD = $(runtime_libcertab_la_DEPENDENCIES) -lm
 runtime_libcertab_la_LDFLAGS = -version-info 0:0:0 -no-undefined
 
 # No library is linked until its arithmetic has passed the self-test. A cross build cannot run it.
@@ -84,4 +98,4 @@ endif
 
 bin_PROGRAMS += runtime/certab
 runtime_certab_SOURCES = $(certab_sources)
-runtime_certab_LDADD = runtime/libcommand.la runtime/libruntime.la
+runtime_certab_LDADD = runtime/libcommand.a runtime/libruntime.la

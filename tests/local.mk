@@ -54,17 +54,17 @@ include tests/release/local.mk
 
 test_cflags = -std=c11 -Wall -Wextra
 runtime_under_test = runtime/libruntime.la
-test_libs = tests/libsupport.la gen/libgen.la runtime/libcommand.la $(runtime_under_test) -lcmocka
+test_libs = tests/libsupport.a gen/libgen.a runtime/libcommand.a $(runtime_under_test) \
+	$(FLINT_LIBS) -lcmocka
 
-EXTRA_LTLIBRARIES = tests/libsupport.la
-tests_libsupport_la_SOURCES = \
+EXTRA_LIBRARIES = tests/libsupport.a
+tests_libsupport_a_SOURCES = \
 	tests/support/environment.c tests/support/environment.h \
 	tests/support/harness.c tests/support/harness.h \
 	tests/support/oracle.c tests/support/oracle.h \
 	tests/support/random.c tests/support/random.h
-tests_libsupport_la_CFLAGS = $(test_cflags)
-tests_libsupport_la_LIBTOOLFLAGS = --tag=disable-shared
-CLEANFILES += $(EXTRA_LTLIBRARIES)
+tests_libsupport_a_CFLAGS = $(test_cflags)
+CLEANFILES += $(EXTRA_LIBRARIES)
 
 EXTRA_DIST += $(script_tests) tests/support/run-cmocka.sh tests/support/tap.sh
 

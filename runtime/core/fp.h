@@ -27,7 +27,13 @@
 #endif
 _Static_assert(sizeof 0.1 == sizeof(double), "libcertab cannot use -fsingle-precision-constant");
 
+#ifndef __OPTIMIZE__
+#define CT_INLINE static inline
+#elif defined CT_BUILD_SMALL /* see runtime/local.mk */
+#define CT_INLINE static __attribute__((unused))
+#else
 #define CT_INLINE static inline __attribute__((always_inline))
+#endif
 #define CT_COLD __attribute__((cold, noinline))
 #define CT_LIKELY(condition) __builtin_expect(!!(condition), 1)
 

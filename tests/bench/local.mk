@@ -26,7 +26,7 @@ nodist_tests_bench_bench_SOURCES = $(solved_sources) tests/solved_airy_box.c
 $(tests_bench_bench_OBJECTS): | $(solved_sources) tests/solved_airy_box.c
 tests_bench_bench_CFLAGS = $(test_cflags)
 # The library as users link it.
-tests_bench_bench_LDADD = runtime/libcertab.la gen/libgen.la runtime/libsyntax.la $(PEER_LIBS) $(FLINT_LIBS)
+tests_bench_bench_LDADD = runtime/libcertab.la gen/libgen.a runtime/libsyntax.la $(PEER_LIBS) $(FLINT_LIBS)
 tests_bench_bench_LDFLAGS = -no-install
 
 # `make bench ONLY=interval` runs the benchmarks whose names contain that word.

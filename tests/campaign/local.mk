@@ -19,8 +19,7 @@ tests_campaign_campaign_SOURCES = \
 nodist_tests_campaign_campaign_SOURCES = $(solved_sources) tests/solved_airy_box.c
 $(tests_campaign_campaign_OBJECTS): | $(solved_sources) tests/solved_airy_box.c
 tests_campaign_campaign_CFLAGS = $(test_cflags)
-tests_campaign_campaign_LDADD = tests/libsupport.la gen/libgen.la runtime/libcommand.la \
-	$(runtime_under_test)
+tests_campaign_campaign_LDADD = $(test_libs)
 
 POINTS = 1000000
 SEED = 1

@@ -11,9 +11,9 @@ fuzz-expression:
 fuzz-equation:
 	$(run_fuzzer) equation $(srcdir)/runtime/syntax/*.c $(srcdir)/gen/ode/*.c \
 	    $(srcdir)/gen/support/*.c $(FLINT_LIBS)
-fuzz-numbers: runtime/libcommand.la runtime/libsyntax.la
+fuzz-numbers: runtime/libcommand.a runtime/libsyntax.la
 	$(run_fuzzer) numbers $(fuzzed_numerals) $(srcdir)/runtime/input/*.c \
-	    runtime/.libs/libcommand.a runtime/.libs/libsyntax.a
+	    runtime/libcommand.a runtime/.libs/libsyntax.a
 fuzz-interval: runtime/libruntime.la
 	$(run_fuzzer) interval $(fuzzed_numerals) $(srcdir)/runtime/decimal/*.c \
 	    runtime/.libs/libruntime.a
