@@ -29,8 +29,15 @@ static int read_range(functions_request *r)
     const char *const text = cli_value(r->call, "range", NULL);
     if (text == NULL)
         return CLI_SUCCESS;
+    /* Other ranges refuse 0...5 as ambiguous, but this one was released as ending at .5. */
+    const char *const dots = strstr(text, "...");
     cli_span ends[2];
-    if (!cli_split_ranges(ends, 1, text) || !rational_parse(r->from, text, ends[0].length, NULL) ||
+    if (dots != NULL) {
+        ends[0] = (cli_span){0, (size_t)(dots - text)};
+        ends[1] = (cli_span){ends[0].length + 2, strlen(dots + 2)};
+    }
+    if ((dots == NULL && !cli_split_ranges(ends, 1, text)) ||
+        !rational_parse(r->from, text, ends[0].length, NULL) ||
         !rational_parse(r->to, text + ends[1].offset, ends[1].length, NULL) ||
         fmpq_cmp(r->from, r->to) >= 0)
         return cli_usage_error(r->call, "--range needs two numbers A..B with A < B, not '%.80s'",

@@ -31,6 +31,11 @@ csv_has_the_gaussian() {
 }
 check 'CSV on a given range' csv_has_the_gaussian
 
+csv_ends_at_a_half() {
+    gaussian --csv half.csv --range 0...5 --points 2 && grep '^0.5,' half.csv
+}
+check 'the range 0...5 ends at .5' csv_ends_at_a_half
+
 csv_tail() {
     gaussian --csv tail.csv --range 29..30 --points 2 && grep '^30,0,' tail.csv
 }
