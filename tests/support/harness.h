@@ -14,6 +14,12 @@
 
 #include <cmocka.h>
 
+/* An acb_t starts with an arb_t, and GCC, after seeing one address as both, reports a call with
+ * the whole as an overread of the part. */
+#if __GNUC__ >= 11 && !defined __clang__
+#pragma GCC diagnostic ignored "-Wstringop-overread"
+#endif
+
 void test_register(const char *name, void (*body)(void));
 
 #define TEST(name)                                                                                 \
