@@ -126,7 +126,7 @@ static const cli_option options[] = {
 
 const cli_command eval_command = {
     .name = "eval",
-    .summary = "Evaluate formulas, with proved digits only.",
+    .summary = "Evaluate formulas, with proved bounds.",
     .operands = "EXPRESSION... [NAME=VALUE...]",
     .min_operands = 1,
     .max_operands = CLI_ANY_NUMBER,
