@@ -12,29 +12,18 @@ kernel_sources =
 # The certab program.
 certab_sources =
 
-include runtime/syntax/local.mk
-include runtime/band/local.mk
-include runtime/expansion/local.mk
-include runtime/ode/local.mk
-include runtime/patches/local.mk
-include runtime/rational/local.mk
-include runtime/holo/local.mk
-include runtime/plot/local.mk
-include runtime/command/local.mk
-include runtime/core/local.mk
-include runtime/decimal/local.mk
-include runtime/elementary/local.mk
-include runtime/series/local.mk
-include runtime/sample/local.mk
-include runtime/expr/local.mk
-include runtime/input/local.mk
-include runtime/table/local.mk
-include runtime/airy/local.mk
-include runtime/gamma/local.mk
-include runtime/confluent/local.mk
-include runtime/q/local.mk
-include runtime/piecewise/local.mk
 include runtime/cli/local.mk
+include runtime/core/local.mk
+include runtime/formulas/local.mk
+include runtime/functions/airy/local.mk
+include runtime/functions/confluent/local.mk
+include runtime/functions/elementary/local.mk
+include runtime/functions/gamma/local.mk
+include runtime/functions/q/local.mk
+include runtime/proofs/local.mk
+include runtime/statistics/local.mk
+include runtime/tables/local.mk
+include runtime/text/local.mk
 
 # With its SLP vectoriser, GCC passes pairs of doubles through memory, which halves the speed of
 # interval arithmetic. A section for each function lets a static link drop those it does not call.

@@ -1,13 +1,13 @@
 #include "gen/cli/band.h"
 
-#include "gen/band/print.h"
-#include "gen/band/table.h"
 #include "gen/cli/emit.h"
 #include "gen/cli/equation.h"
 #include "gen/emit/literal.h"
+#include "gen/ode/band/print.h"
 #include "gen/support/rational.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
+#include "gen/tables/band/band.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 #ifndef GEN_CLI_BAND_H
 #define GEN_CLI_BAND_H
 
-#include "gen/band/matrix.h"
-#include "runtime/command/command.h"
+#include "gen/ode/band/matrix.h"
+#include "runtime/text/command/command.h"
 
 extern const cli_command list_band_command, emit_band_command;
 

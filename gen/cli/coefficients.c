@@ -1,10 +1,10 @@
 #include "gen/cli/coefficients.h"
 
 #include "gen/cli/series_file.h"
-#include "gen/pade/moments.h"
+#include "gen/series/pade/moments.h"
 #include "gen/support/rational.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
 
 #include <flint/fmpq_vec.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef GEN_CLI_COEFFICIENTS_H
 #define GEN_CLI_COEFFICIENTS_H
 
-#include "runtime/command/command.h"
+#include "runtime/text/command/command.h"
 
 extern const cli_command coefficients_command;
 

@@ -4,11 +4,11 @@
 #include "gen/cli/emit.h"
 #include "gen/cli/problem.h"
 #include "gen/cli/rounded.h"
-#include "gen/compile/domain.h"
-#include "gen/compile/emit.h"
-#include "gen/compile/sweep.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
+#include "gen/tables/piecewise/domain.h"
+#include "gen/tables/piecewise/emit.h"
+#include "gen/tables/piecewise/sweep.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
 
 #include <math.h>
 

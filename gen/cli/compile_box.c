@@ -3,9 +3,9 @@
 #include "gen/cli/compile.h"
 #include "gen/cli/emit.h"
 #include "gen/cli/rounded.h"
-#include "gen/compile/doubles.h"
-#include "gen/patches/emit.h"
-#include "runtime/command/report.h"
+#include "gen/tables/doubles.h"
+#include "gen/tables/patches/emit.h"
+#include "runtime/text/command/report.h"
 
 enum { END_PRECISION = 256 };
 

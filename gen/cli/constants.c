@@ -1,8 +1,8 @@
 #include "gen/cli/constants.h"
 
-#include "runtime/command/ends.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
+#include "runtime/text/command/ends.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
 
 #include <string.h>
 

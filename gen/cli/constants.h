@@ -4,8 +4,8 @@
 #define GEN_CLI_CONSTANTS_H
 
 #include "gen/cli/parameters.h"
-#include "gen/ivp/point.h"
-#include "runtime/command/command.h"
+#include "gen/ode/ivp/point.h"
+#include "runtime/text/command/command.h"
 
 typedef struct {
     size_t offset, length; /* in the option's value, without the blanks around it */

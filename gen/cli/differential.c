@@ -4,8 +4,8 @@
 #include "gen/cli/differential_print.h"
 #include "gen/cli/progress.h"
 #include "gen/cli/series_file.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
 
 #include <string.h>
 

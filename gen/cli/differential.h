@@ -2,7 +2,7 @@
 #ifndef GEN_CLI_DIFFERENTIAL_H
 #define GEN_CLI_DIFFERENTIAL_H
 
-#include "runtime/command/command.h"
+#include "runtime/text/command/command.h"
 
 extern const cli_command differential_command;
 

@@ -2,7 +2,7 @@
 #ifndef GEN_CLI_DIFFERENTIAL_PRINT_H
 #define GEN_CLI_DIFFERENTIAL_PRINT_H
 
-#include "gen/differential/family.h"
+#include "gen/series/differential/family.h"
 
 typedef enum { DIFFERENTIAL_TEXT, DIFFERENTIAL_JSON, DIFFERENTIAL_ODE } differential_format;
 

@@ -2,7 +2,7 @@
 #ifndef GEN_CLI_DIGITS_H
 #define GEN_CLI_DIGITS_H
 
-#include "runtime/command/options.h"
+#include "runtime/text/command/options.h"
 
 enum { DIGITS_DEFAULT = 30, DIGITS_MOST = 1000000 };
 

@@ -13,8 +13,8 @@
 #include "gen/emit/output.h"
 #include "gen/support/buffer.h"
 #include "gen/support/flint.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
 
 #include <string.h>
 

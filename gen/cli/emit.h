@@ -13,7 +13,7 @@
 #define GEN_CLI_EMIT_H
 
 #include "gen/emit/emitter.h"
-#include "runtime/command/command.h"
+#include "runtime/text/command/command.h"
 
 // clang-format off
 #define EMIT_OPTIONS_BUT_FORCE \

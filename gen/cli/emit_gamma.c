@@ -1,8 +1,8 @@
 #include "gen/cli/emit_gamma.h"
 
 #include "gen/cli/emit.h"
-#include "gen/tables/gamma.h"
-#include "runtime/command/report.h"
+#include "gen/tables/library/gamma.h"
+#include "runtime/text/command/report.h"
 
 static int run(const cli_call *call)
 {

@@ -2,10 +2,10 @@
 
 #include "gen/cli/emit.h"
 #include "gen/cli/series_file.h"
-#include "gen/emit/rational.h"
-#include "gen/pade/approximant.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
+#include "gen/series/pade/approximant.h"
+#include "gen/tables/rational/rational.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
 
 #include <string.h>
 

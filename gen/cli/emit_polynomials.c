@@ -2,8 +2,8 @@
 
 #include "gen/cli/emit.h"
 #include "gen/cli/polynomials.h"
-#include "gen/emit/polynomials.h"
-#include "runtime/command/report.h"
+#include "gen/tables/polynomials/polynomials.h"
+#include "runtime/text/command/report.h"
 
 enum { MOST_TERMS_UNFORCED = 250000 };
 

@@ -1,8 +1,8 @@
-/* The commands that emit the polynomials of gen/partitions. */
+/* The commands that emit the polynomials of gen/combinatorics/partitions. */
 #ifndef GEN_CLI_EMIT_POLYNOMIALS_H
 #define GEN_CLI_EMIT_POLYNOMIALS_H
 
-#include "runtime/command/command.h"
+#include "runtime/text/command/command.h"
 
 extern const cli_command emit_partitions_command, emit_logderiv_command, emit_cumulant_command,
     emit_moment_command, emit_joint_cumulant_command;

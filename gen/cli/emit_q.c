@@ -1,8 +1,8 @@
 #include "gen/cli/emit_q.h"
 
 #include "gen/cli/emit.h"
-#include "gen/tables/q.h"
-#include "runtime/command/report.h"
+#include "gen/tables/library/q.h"
+#include "runtime/text/command/report.h"
 
 static int run(const cli_call *call)
 {

@@ -1,9 +1,9 @@
 #include "gen/cli/emit_recurrence.h"
 
 #include "gen/cli/emit.h"
-#include "gen/emit/recurrence.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
+#include "gen/tables/library/recurrence.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
 
 #include <string.h>
 

@@ -3,8 +3,8 @@
 #include "gen/cli/emit.h"
 #include "gen/cli/equation.h"
 #include "gen/emit/literal.h"
-#include "gen/stepping/table.h"
-#include "runtime/command/report.h"
+#include "gen/tables/taylor/taylor.h"
+#include "runtime/text/command/report.h"
 
 static int emit_table(const cli_call *call, const ct_ode *table)
 {

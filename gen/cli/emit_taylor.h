@@ -1,7 +1,7 @@
 #ifndef GEN_CLI_EMIT_TAYLOR_H
 #define GEN_CLI_EMIT_TAYLOR_H
 
-#include "runtime/command/command.h"
+#include "runtime/text/command/command.h"
 
 extern const cli_command emit_taylor_command;
 

@@ -2,8 +2,8 @@
 
 #include "gen/cli/parameters.h"
 #include "gen/support/buffer.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
 
 #include <flint/fmpq_vec.h>
 #include <string.h>

@@ -3,8 +3,8 @@
 #define GEN_CLI_EQUATION_H
 
 #include "gen/emit/emitter.h"
-#include "gen/ode/equation.h"
-#include "runtime/command/command.h"
+#include "gen/ode/operator/equation.h"
+#include "runtime/text/command/command.h"
 
 // clang-format off
 #define EQUATION_OPTIONS \

@@ -5,7 +5,7 @@
 #include "gen/cli/progress.h"
 #include "gen/eval/evaluate.h"
 #include "gen/support/decimal.h"
-#include "runtime/command/calculator.h"
+#include "runtime/text/command/calculator.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #ifndef GEN_CLI_EVAL_H
 #define GEN_CLI_EVAL_H
 
-#include "runtime/command/command.h"
+#include "runtime/text/command/command.h"
 
 extern const cli_command eval_digits_command;
 

@@ -3,10 +3,10 @@
 
 #include "gen/support/decimal.h"
 #include "gen/support/rational.h"
-#include "runtime/command/calculator.h"
-#include "runtime/command/ends.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
+#include "runtime/text/command/calculator.h"
+#include "runtime/text/command/ends.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
 
 #include <string.h>
 

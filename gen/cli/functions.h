@@ -14,8 +14,8 @@
 
 #include "gen/cli/constants.h"
 #include "gen/cli/emit.h"
-#include "gen/ode/names.h"
-#include "gen/spectral/expansion.h"
+#include "gen/ode/operator/names.h"
+#include "gen/ode/spectral/expansion.h"
 #include "gen/support/buffer.h"
 
 // clang-format off

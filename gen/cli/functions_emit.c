@@ -2,12 +2,12 @@
 #include "gen/cli/functions_parts.h"
 
 #include "gen/cli/equation.h"
-#include "gen/compile/emit.h"
 #include "gen/emit/literal.h"
-#include "gen/spectral/table.h"
 #include "gen/support/decimal.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
+#include "gen/tables/expansion/expansion.h"
+#include "gen/tables/piecewise/emit.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -3,10 +3,10 @@
 
 #include "gen/support/decimal.h"
 #include "gen/support/rational.h"
-#include "runtime/command/files.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
-#include "runtime/plot/plot.h"
+#include "runtime/text/command/files.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
+#include "runtime/text/plot/plot.h"
 
 #include <math.h>
 

@@ -3,7 +3,7 @@
 #define GEN_CLI_FUNCTIONS_PARTS_H
 
 #include "gen/cli/functions.h"
-#include "gen/spectral/survey.h"
+#include "gen/ode/spectral/survey.h"
 
 static inline bool function_is_proved(const found_function *f)
 {

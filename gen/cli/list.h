@@ -2,7 +2,7 @@
 #ifndef GEN_CLI_LIST_H
 #define GEN_CLI_LIST_H
 
-#include "runtime/command/command.h"
+#include "runtime/text/command/command.h"
 
 extern const cli_command list_command;
 extern const cli_command list_partitions_command;

@@ -2,9 +2,9 @@
 #include "gen/cli/list.h"
 
 #include "gen/cli/polynomials.h"
-#include "gen/listing/listing.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
+#include "gen/combinatorics/listing/listing.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
 
 #include <errno.h>
 #include <time.h>

@@ -1,37 +1,44 @@
-certab_gen_sources += gen/cli/main.c
-certab_gen_sources += gen/cli/list.c gen/cli/list.h gen/cli/list_terms.c
-certab_gen_sources += gen/cli/polynomials.c gen/cli/polynomials.h
-certab_gen_sources += gen/cli/emit.c gen/cli/emit.h
-certab_gen_sources += gen/cli/band.c gen/cli/band.h
-certab_gen_sources += gen/cli/emit_polynomials.c gen/cli/emit_polynomials.h
-certab_gen_sources += gen/cli/emit_recurrence.c gen/cli/emit_recurrence.h
-certab_gen_sources += gen/cli/emit_taylor.c gen/cli/emit_taylor.h
-certab_gen_sources += gen/cli/emit_pade.c gen/cli/emit_pade.h
-certab_gen_sources += gen/cli/coefficients.c gen/cli/coefficients.h
-certab_gen_sources += gen/cli/emit_elementary.c gen/cli/emit_elementary.h
-certab_gen_sources += gen/cli/emit_gamma.c gen/cli/emit_gamma.h
-certab_gen_sources += gen/cli/emit_airy.c gen/cli/emit_airy.h
-certab_gen_sources += gen/cli/eval.c gen/cli/eval.h gen/cli/digits.h
-certab_gen_sources += gen/cli/constants.c gen/cli/constants.h
-certab_gen_sources += gen/cli/problem.c gen/cli/problem.h
-certab_gen_sources += gen/cli/rounded.c gen/cli/rounded.h
-certab_gen_sources += gen/cli/differential.c gen/cli/differential.h
-certab_gen_sources += gen/cli/differential_print.c gen/cli/differential_print.h
-certab_gen_sources += gen/cli/ode.c gen/cli/ode.h
-certab_gen_sources += gen/cli/progress.c gen/cli/progress.h
-certab_gen_sources += gen/cli/compile.c gen/cli/compile.h
-certab_gen_sources += gen/cli/compile_box.c gen/cli/compile_box.h
-certab_gen_sources += gen/cli/ode_value.c gen/cli/ode_value.h
-certab_gen_sources += gen/cli/ode_eigen.c gen/cli/ode_eigen.h
-certab_gen_sources += gen/cli/ode_solve.c gen/cli/ode_solve.h
-certab_gen_sources += gen/cli/solve_answer.c gen/cli/solve_answer.h
-certab_gen_sources += gen/cli/solve_request.c gen/cli/solve_request.h
-certab_gen_sources += gen/cli/ode_print.c gen/cli/ode_print.h
-certab_gen_sources += gen/cli/functions.c gen/cli/functions.h gen/cli/functions_parts.h
-certab_gen_sources += gen/cli/functions_emit.c gen/cli/functions_files.c
-certab_gen_sources += gen/cli/emit_q.c gen/cli/emit_q.h
-certab_gen_sources += gen/cli/series_file.c gen/cli/series_file.h
-certab_gen_sources += gen/cli/pade.c gen/cli/pade.h
-certab_gen_sources += gen/cli/pade_svg.c gen/cli/pade_svg.h
-certab_gen_sources += gen/cli/pade_print.c gen/cli/pade_print.h gen/cli/pade_text.c
-certab_gen_sources += gen/cli/equation.c gen/cli/equation.h gen/cli/parameters.c gen/cli/parameters.h
+certab_gen_sources += \
+	gen/cli/band.c gen/cli/band.h \
+	gen/cli/coefficients.c gen/cli/coefficients.h \
+	gen/cli/compile.c gen/cli/compile.h \
+	gen/cli/compile_box.c gen/cli/compile_box.h \
+	gen/cli/constants.c gen/cli/constants.h \
+	gen/cli/differential.c gen/cli/differential.h \
+	gen/cli/differential_print.c gen/cli/differential_print.h \
+	gen/cli/digits.h \
+	gen/cli/emit.c gen/cli/emit.h \
+	gen/cli/emit_airy.c gen/cli/emit_airy.h \
+	gen/cli/emit_elementary.c gen/cli/emit_elementary.h \
+	gen/cli/emit_gamma.c gen/cli/emit_gamma.h \
+	gen/cli/emit_pade.c gen/cli/emit_pade.h \
+	gen/cli/emit_polynomials.c gen/cli/emit_polynomials.h \
+	gen/cli/emit_q.c gen/cli/emit_q.h \
+	gen/cli/emit_recurrence.c gen/cli/emit_recurrence.h \
+	gen/cli/emit_taylor.c gen/cli/emit_taylor.h \
+	gen/cli/equation.c gen/cli/equation.h \
+	gen/cli/eval.c gen/cli/eval.h \
+	gen/cli/functions.c gen/cli/functions.h \
+	gen/cli/functions_emit.c \
+	gen/cli/functions_files.c \
+	gen/cli/functions_parts.h \
+	gen/cli/list.c gen/cli/list.h \
+	gen/cli/list_terms.c \
+	gen/cli/main.c \
+	gen/cli/ode.c gen/cli/ode.h \
+	gen/cli/ode_eigen.c gen/cli/ode_eigen.h \
+	gen/cli/ode_print.c gen/cli/ode_print.h \
+	gen/cli/ode_solve.c gen/cli/ode_solve.h \
+	gen/cli/ode_value.c gen/cli/ode_value.h \
+	gen/cli/pade.c gen/cli/pade.h \
+	gen/cli/pade_print.c gen/cli/pade_print.h \
+	gen/cli/pade_svg.c gen/cli/pade_svg.h \
+	gen/cli/pade_text.c \
+	gen/cli/parameters.c gen/cli/parameters.h \
+	gen/cli/polynomials.c gen/cli/polynomials.h \
+	gen/cli/problem.c gen/cli/problem.h \
+	gen/cli/progress.c gen/cli/progress.h \
+	gen/cli/rounded.c gen/cli/rounded.h \
+	gen/cli/series_file.c gen/cli/series_file.h \
+	gen/cli/solve_answer.c gen/cli/solve_answer.h \
+	gen/cli/solve_request.c gen/cli/solve_request.h

@@ -7,7 +7,7 @@
 #include "gen/cli/pade.h"
 #include "gen/support/flint.h"
 #include "gen/support/memory.h"
-#include "runtime/command/command.h"
+#include "runtime/text/command/command.h"
 
 static const cli_command *const commands[] = {
     &list_command,         &emit_command,         &ode_command,         &pade_command,

@@ -2,7 +2,7 @@
 #ifndef GEN_CLI_ODE_H
 #define GEN_CLI_ODE_H
 
-#include "runtime/command/command.h"
+#include "runtime/text/command/command.h"
 
 extern const cli_command ode_command;
 

@@ -4,11 +4,11 @@
 #include "gen/cli/equation.h"
 #include "gen/cli/functions.h"
 #include "gen/cli/progress.h"
-#include "gen/eigen/eigen.h"
+#include "gen/ode/eigen/eigen.h"
 #include "gen/support/decimal.h"
-#include "runtime/command/calculator.h"
-#include "runtime/command/ends.h"
-#include "runtime/command/report.h"
+#include "runtime/text/command/calculator.h"
+#include "runtime/text/command/ends.h"
+#include "runtime/text/command/report.h"
 
 enum { MOST_EFFORT = 1000000, SPARE_DIGITS = 3 };
 

@@ -1,7 +1,7 @@
 #include "gen/cli/ode_print.h"
 
 #include "gen/support/decimal.h"
-#include "runtime/command/report.h"
+#include "runtime/text/command/report.h"
 
 /* With two more digits, rounding outwards leaves hi - lo below 10^-digits of the value. */
 enum { SPARE_DIGITS_OF_BOUNDS = 2, MOST_PRIMES = 3 };

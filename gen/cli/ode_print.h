@@ -3,7 +3,7 @@
 #define GEN_CLI_ODE_PRINT_H
 
 #include "gen/cli/constants.h"
-#include "runtime/command/calculator.h"
+#include "runtime/text/command/calculator.h"
 
 typedef struct {
     const constant_list *points;

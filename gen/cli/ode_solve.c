@@ -4,10 +4,10 @@
 
 #include "gen/cli/progress.h"
 #include "gen/cli/solve_answer.h"
-#include "gen/solve/section.h"
-#include "gen/spectral/survey.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
+#include "gen/ode/solve/section.h"
+#include "gen/ode/spectral/survey.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
 
 #include <math.h>
 #include <unistd.h>

@@ -5,8 +5,8 @@
 #include "gen/cli/problem.h"
 #include "gen/cli/progress.h"
 #include "gen/cli/rounded.h"
-#include "gen/ivp/path.h"
-#include "runtime/command/report.h"
+#include "gen/ode/ivp/path.h"
+#include "runtime/text/command/report.h"
 
 enum { MOST_DERIVATIVES = 1000 };
 static const double MOST_DIGITS_IN_ALL = 1e9;

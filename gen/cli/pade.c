@@ -6,9 +6,9 @@
 #include "gen/cli/pade_svg.h"
 #include "gen/cli/progress.h"
 #include "gen/cli/series_file.h"
-#include "runtime/command/calculator.h"
-#include "runtime/command/ends.h"
-#include "runtime/command/report.h"
+#include "runtime/text/command/calculator.h"
+#include "runtime/text/command/ends.h"
+#include "runtime/text/command/report.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef GEN_CLI_PADE_PRINT_H
 #define GEN_CLI_PADE_PRINT_H
 
-#include "gen/pade/analysis.h"
+#include "gen/series/pade/analysis.h"
 
 #define PADE_CAVEAT "An enclosure certifies the approximant, not the true critical point."
 

@@ -1,7 +1,7 @@
 #include "gen/cli/pade_svg.h"
 
-#include "runtime/command/files.h"
-#include "runtime/plot/plot.h"
+#include "runtime/text/command/files.h"
+#include "runtime/text/plot/plot.h"
 
 #include <math.h>
 

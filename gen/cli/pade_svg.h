@@ -2,7 +2,7 @@
 #ifndef GEN_CLI_PADE_SVG_H
 #define GEN_CLI_PADE_SVG_H
 
-#include "gen/pade/analysis.h"
+#include "gen/series/pade/analysis.h"
 
 /* For a single approximant, the convergence is that of a table made from no more terms of f. */
 bool pade_write_svg(const char *path, const pade_analysis *analysis, const pade_series *f,

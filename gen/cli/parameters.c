@@ -1,8 +1,8 @@
 #include "gen/cli/parameters.h"
 
-#include "runtime/command/report.h"
-#include "runtime/command/variables.h"
-#include "runtime/syntax/error.h"
+#include "runtime/formulas/syntax/error.h"
+#include "runtime/text/command/report.h"
+#include "runtime/text/command/variables.h"
 
 #include <stdlib.h>
 #include <string.h>

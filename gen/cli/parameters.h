@@ -3,7 +3,7 @@
 #define GEN_CLI_PARAMETERS_H
 
 #include "gen/eval/evaluate.h"
-#include "runtime/command/command.h"
+#include "runtime/text/command/command.h"
 
 typedef struct {
     char **names;

@@ -2,8 +2,8 @@
 #ifndef GEN_CLI_POLYNOMIALS_H
 #define GEN_CLI_POLYNOMIALS_H
 
-#include "gen/partitions/terms.h"
-#include "runtime/command/command.h"
+#include "gen/combinatorics/partitions/terms.h"
+#include "runtime/text/command/command.h"
 
 /* Entries for a command's list of options. */
 // clang-format off

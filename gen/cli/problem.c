@@ -1,7 +1,7 @@
 #include "gen/cli/problem.h"
 
-#include "gen/ode/require.h"
-#include "runtime/command/report.h"
+#include "gen/ode/operator/require.h"
+#include "runtime/text/command/report.h"
 
 #include <string.h>
 

@@ -12,7 +12,7 @@
 
 #include "gen/cli/constants.h"
 #include "gen/cli/equation.h"
-#include "gen/ivp/ivp.h"
+#include "gen/ode/ivp/ivp.h"
 
 // clang-format off
 #define PROBLEM_OPTIONS \

@@ -1,8 +1,8 @@
 #include "gen/cli/rounded.h"
 
-#include "gen/ivp/path.h"
-#include "gen/patches/box.h"
-#include "runtime/command/report.h"
+#include "gen/ode/ivp/path.h"
+#include "gen/tables/patches/box.h"
+#include "runtime/text/command/report.h"
 
 #include <math.h>
 #include <string.h>

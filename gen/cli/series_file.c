@@ -1,7 +1,7 @@
 #include "gen/cli/series_file.h"
 
 #include "gen/support/rational.h"
-#include "runtime/command/report.h"
+#include "runtime/text/command/report.h"
 
 #include <flint/fmpq_vec.h>
 #include <string.h>

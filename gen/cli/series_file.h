@@ -2,8 +2,8 @@
 #ifndef GEN_CLI_SERIES_FILE_H
 #define GEN_CLI_SERIES_FILE_H
 
-#include "gen/pade/series.h"
-#include "runtime/input/options.h"
+#include "gen/series/pade/series.h"
+#include "runtime/text/input/options.h"
 
 enum { SERIES_FILE_MAX_TERMS = 10000 };
 

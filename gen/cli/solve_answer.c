@@ -2,8 +2,8 @@
 
 #include "gen/support/decimal.h"
 #include "gen/support/rational.h"
-#include "runtime/command/calculator.h"
-#include "runtime/command/report.h"
+#include "runtime/text/command/calculator.h"
+#include "runtime/text/command/report.h"
 
 enum { BOUND_DIGITS = 2 };
 

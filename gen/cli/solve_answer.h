@@ -3,7 +3,7 @@
 #define GEN_CLI_SOLVE_ANSWER_H
 
 #include "gen/cli/solve_request.h"
-#include "gen/solve/solve.h"
+#include "gen/ode/solve/solve.h"
 
 /* A view: it owns nothing. */
 typedef struct {

@@ -3,11 +3,11 @@
 #include "gen/cli/band.h"
 #include "gen/cli/digits.h"
 #include "gen/cli/equation.h"
-#include "gen/ode/require.h"
-#include "gen/solve/solve.h"
-#include "runtime/command/calculator.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
+#include "gen/ode/operator/require.h"
+#include "gen/ode/solve/solve.h"
+#include "runtime/text/command/calculator.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
 
 #include <flint/fmpq_vec.h>
 #include <string.h>

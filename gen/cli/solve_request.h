@@ -3,7 +3,7 @@
 #define GEN_CLI_SOLVE_REQUEST_H
 
 #include "gen/cli/functions.h"
-#include "gen/exact/exact.h"
+#include "gen/ode/solve/exact/exact.h"
 
 typedef enum { SOLVE_METHOD_FAST, SOLVE_METHOD_EXACT } solve_method;
 

@@ -10,7 +10,7 @@
 #ifndef GEN_EMIT_EMITTER_H
 #define GEN_EMIT_EMITTER_H
 
-#include "runtime/syntax/error.h"
+#include "runtime/formulas/syntax/error.h"
 
 typedef struct emitter emitter;
 

@@ -6,8 +6,6 @@
 
 #include "gen/support/flint.h"
 
-#include ARB_HEADER(arb.h)
-
 typedef struct {
     char text[64];
 } literal;

@@ -3,9 +3,6 @@ gen_sources += \
 	gen/emit/literal.c gen/emit/literal.h \
 	gen/emit/name.c gen/emit/name.h \
 	gen/emit/output.c gen/emit/output.h \
-	gen/emit/polynomials.c gen/emit/polynomials.h \
 	gen/emit/process.c gen/emit/process.h \
 	gen/emit/quote.c gen/emit/quote.h \
 	gen/emit/template.c gen/emit/template.h
-gen_sources += gen/emit/recurrence.c gen/emit/recurrence.h
-gen_sources += gen/emit/rational.c gen/emit/rational.h

@@ -1,6 +1,6 @@
 #include "gen/emit/output.h"
 
-#include "runtime/command/files.h"
+#include "runtime/text/command/files.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -2,7 +2,7 @@
 
 #include "gen/eval/functions.h"
 #include "gen/support/rational.h"
-#include "runtime/syntax/error.h"
+#include "runtime/formulas/syntax/error.h"
 
 enum {
     MOST_EXACT_EXPONENT = EVAL_MAX_EXACT_BITS / 4, /* of a numeral */

@@ -4,7 +4,7 @@
 #define GEN_EVAL_EVALUATE_H
 
 #include "gen/eval/value.h"
-#include "runtime/syntax/program.h"
+#include "runtime/formulas/syntax/program.h"
 
 /* `variables` may be null if the program has none. */
 void eval_program(eval_value *result, const ct_program *program, const eval_value *variables,

@@ -1,9 +1,9 @@
-/* What each operation of runtime/syntax/catalogue.h means in Arb. */
+/* What each operation of runtime/formulas/syntax/catalogue.h means in Arb. */
 #ifndef GEN_EVAL_FUNCTIONS_H
 #define GEN_EVAL_FUNCTIONS_H
 
 #include "gen/eval/exact.h"
-#include "runtime/syntax/program.h"
+#include "runtime/formulas/syntax/program.h"
 
 typedef struct {
     const ct_step *step;

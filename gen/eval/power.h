@@ -4,8 +4,6 @@
 
 #include "gen/support/flint.h"
 
-#include ARB_HEADER(acb.h)
-
 #include <stdbool.h>
 
 /* z^w for a box z that holds 0 and more, if Re w > 0 or w is real and not negative. Otherwise

@@ -6,8 +6,6 @@
 
 #include "gen/support/flint.h"
 
-#include ARB_HEADER(acb.h)
-
 #include <stdbool.h>
 
 bool box_qpoch(acb_t result, const acb_t z, const acb_t q, slong precision);

@@ -4,8 +4,6 @@
 
 #include "gen/support/flint.h"
 
-#include ARB_HEADER(acb.h)
-
 /* It must have a way of its own at an exact integer. `context` holds the other operands; for each
  * of their members, the function must be entire in t. */
 typedef void entire_function(acb_t result, const acb_t t, const void *context, slong precision);

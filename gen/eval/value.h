@@ -3,9 +3,7 @@
 #define GEN_EVAL_VALUE_H
 
 #include "gen/support/flint.h"
-#include "runtime/syntax/expression.h"
-
-#include ARB_HEADER(acb.h)
+#include "runtime/formulas/syntax/expression.h"
 
 enum {
     EVAL_MAX_EXACT_BITS = 1 << 18, /* a longer numerator or denominator is rounded */

@@ -2,7 +2,7 @@
 #ifndef GEN_SUPPORT_BUFFER_H
 #define GEN_SUPPORT_BUFFER_H
 
-#include "runtime/syntax/error.h"
+#include "runtime/formulas/syntax/error.h"
 
 #include <stdarg.h>
 

@@ -6,8 +6,6 @@
 #include "gen/support/buffer.h"
 #include "gen/support/flint.h"
 
-#include ARB_HEADER(acb.h)
-
 /* Each end is rounded outwards to `digits` significant digits, or is -inf or inf. */
 void decimal_add_lower(buffer *out, const arb_t x, slong digits);
 void decimal_add_upper(buffer *out, const arb_t x, slong digits);

@@ -1,8 +1,8 @@
 gen_sources += \
 	gen/support/buffer.c gen/support/buffer.h \
+	gen/support/decimal.c gen/support/decimal.h \
 	gen/support/flint.h \
-	gen/support/rational.c gen/support/rational.h
-gen_sources += gen/support/decimal.c gen/support/decimal.h
-gen_sources += gen/support/roots.c gen/support/roots.h
-gen_sources += gen/support/memory.c gen/support/memory.h
-gen_sources += gen/support/quotient.c gen/support/quotient.h
+	gen/support/memory.c gen/support/memory.h \
+	gen/support/quotient.c gen/support/quotient.h \
+	gen/support/rational.c gen/support/rational.h \
+	gen/support/roots.c gen/support/roots.h

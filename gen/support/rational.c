@@ -1,6 +1,6 @@
 #include "gen/support/rational.h"
 
-#include "runtime/syntax/error.h"
+#include "runtime/formulas/syntax/error.h"
 
 #include <string.h>
 

@@ -4,7 +4,7 @@
 
 #include "gen/support/buffer.h"
 #include "gen/support/flint.h"
-#include "runtime/syntax/numeral.h"
+#include "runtime/formulas/syntax/numeral.h"
 
 #define RATIONAL_MAX_EXPONENT 1000000
 

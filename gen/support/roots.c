@@ -1,6 +1,5 @@
 #include "gen/support/roots.h"
 
-#include ARB_HEADER(acb.h)
 #include ARB_HEADER(arb_fmpz_poly.h)
 
 arb_ptr real_roots(slong *count, const fmpz_poly_t poly, slong precision)

@@ -5,7 +5,6 @@
 #include "gen/support/flint.h"
 
 #include <flint/fmpz_poly.h>
-#include ARB_HEADER(arb.h)
 
 /* The distinct real zeros, disjoint and rising. Clear the vector with length *count + 1. */
 arb_ptr real_roots(slong *count, const fmpz_poly_t poly, slong precision);

@@ -1,13 +1,13 @@
 /* certab cumulants */
 #include "runtime/cli/cumulants.h"
 
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
-#include "runtime/decimal/read.h"
-#include "runtime/decimal/write.h"
-#include "runtime/input/options.h"
-#include "runtime/sample/sample.h"
-#include "runtime/series/terms.h"
+#include "runtime/core/decimal/read.h"
+#include "runtime/core/decimal/write.h"
+#include "runtime/statistics/cumulants/terms.h"
+#include "runtime/statistics/sample/sample.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
+#include "runtime/text/input/options.h"
 
 #include <stdio.h>
 #include <stdlib.h>

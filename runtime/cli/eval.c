@@ -2,9 +2,9 @@
 #include "runtime/cli/eval.h"
 
 #include "runtime/cli/explain.h"
-#include "runtime/command/calculator.h"
-#include "runtime/command/options.h"
-#include "runtime/decimal/write.h"
+#include "runtime/core/decimal/write.h"
+#include "runtime/text/command/calculator.h"
+#include "runtime/text/command/options.h"
 
 #include <certab/text.h>
 #include <stdio.h>

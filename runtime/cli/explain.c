@@ -2,7 +2,7 @@
  * it most harm. Nothing here bears on an enclosure. */
 #include "runtime/cli/explain.h"
 
-#include "runtime/syntax/error.h"
+#include "runtime/formulas/syntax/error.h"
 
 #include <stdlib.h>
 #include <string.h>

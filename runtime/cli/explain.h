@@ -3,7 +3,7 @@
 #ifndef CT_CLI_EXPLAIN_H
 #define CT_CLI_EXPLAIN_H
 
-#include "runtime/expr/expr.h"
+#include "runtime/formulas/evaluation/expr.h"
 
 /* Writes the reason and the place of the subexpression at fault, or leaves `note` alone if the
  * result needs none. `request` gives the variables as values. */

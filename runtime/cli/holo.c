@@ -2,12 +2,12 @@
 
 #include "runtime/cli/explain.h"
 #include "runtime/cli/holo_map.h"
-#include "runtime/command/ends.h"
-#include "runtime/command/files.h"
-#include "runtime/command/options.h"
-#include "runtime/command/report.h"
-#include "runtime/decimal/read.h"
-#include "runtime/syntax/expression.h"
+#include "runtime/core/decimal/read.h"
+#include "runtime/formulas/syntax/expression.h"
+#include "runtime/text/command/ends.h"
+#include "runtime/text/command/files.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/command/report.h"
 
 #include <certab.h>
 

@@ -1,6 +1,6 @@
 #include "runtime/cli/holo_map.h"
-#include "runtime/holo/region.h"
-#include "runtime/plot/plot.h"
+#include "runtime/proofs/holo/region.h"
+#include "runtime/text/plot/plot.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "runtime/cli/holo_map.h"
-#include "runtime/decimal/digits.h"
-#include "runtime/holo/region.h"
+#include "runtime/core/decimal/digits.h"
+#include "runtime/proofs/holo/region.h"
 
 #include <certab.h>
 

@@ -1,7 +1,7 @@
 #include "runtime/cli/cumulants.h"
 #include "runtime/cli/eval.h"
 #include "runtime/cli/holo.h"
-#include "runtime/command/command.h"
+#include "runtime/text/command/command.h"
 
 static const cli_command *const commands[] = {
     &eval_command,

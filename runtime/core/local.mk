@@ -1,4 +1,7 @@
-pkginclude_HEADERS += runtime/include/certab/disc.h runtime/include/certab/interval.h
+pkginclude_HEADERS += \
+	runtime/include/certab/disc.h \
+	runtime/include/certab/interval.h \
+	runtime/include/certab/text.h
 
 kernel_sources += \
 	runtime/core/ball.c runtime/core/ball.h \
@@ -6,8 +9,12 @@ kernel_sources += \
 	runtime/core/disc.c runtime/core/disc.h \
 	runtime/core/exact.c runtime/core/exact.h \
 	runtime/core/interval.c runtime/core/interval.h \
-	runtime/core/interval_array.c runtime/core/interval_lanes.h \
-	runtime/core/scaled.c runtime/core/scaled.h
+	runtime/core/interval_array.c \
+	runtime/core/interval_lanes.h \
+	runtime/core/scaled.c runtime/core/scaled.h \
+	runtime/core/decimal/read.c runtime/core/decimal/read.h \
+	runtime/core/decimal/read_interval.c \
+	runtime/core/decimal/write.c runtime/core/decimal/write.h
 
 runtime_sources += \
 	runtime/core/api.c \
@@ -19,4 +26,6 @@ runtime_sources += \
 	runtime/core/interval_sets.c \
 	runtime/core/lanes.h \
 	runtime/core/overlap.h \
-	runtime/core/variant.h
+	runtime/core/variant.h \
+	runtime/core/decimal/api.c \
+	runtime/core/decimal/digits.c runtime/core/decimal/digits.h

@@ -1,8 +1,6 @@
 #include "gen/support/flint.h"
-#include "runtime/band/band.h"
+#include "runtime/tables/band/band.h"
 #include "tests/bench/bench.h"
-
-#include ARB_HEADER(acb.h)
 
 enum { ROWS = 2000, PRECISION = 53 };
 

@@ -3,8 +3,6 @@
 
 #include <certab.h>
 
-#include ARB_HEADER(acb.h)
-
 enum { SIZE = 256 };
 
 typedef struct {

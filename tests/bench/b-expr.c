@@ -2,8 +2,6 @@
 #include "gen/support/flint.h"
 #include "tests/bench/bench.h"
 
-#include ARB_HEADER(acb.h)
-
 #include <certab.h>
 
 enum { POINTS = 256, BITS = 53 };

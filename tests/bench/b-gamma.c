@@ -2,8 +2,6 @@
 
 #include "gen/support/flint.h"
 
-#include ARB_HEADER(acb.h)
-
 #include <certab.h>
 
 enum { POINTS = 512, PRECISION = 53 };

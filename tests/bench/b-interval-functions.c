@@ -1,7 +1,6 @@
 #include "gen/support/flint.h"
 #include "tests/bench/bench.h"
 
-#include ARB_HEADER(arb.h)
 #include <certab.h>
 
 enum { SIZE = 512, PRECISION = 53 };

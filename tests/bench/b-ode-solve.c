@@ -1,7 +1,7 @@
 /* The headline figures of Sakaguchi and Hayashi, each against its closed form. The equations carry
  * the paper's numbers. */
-#include "gen/exact/exact.h"
-#include "gen/solve/section.h"
+#include "gen/ode/solve/exact/exact.h"
+#include "gen/ode/solve/section.h"
 #include "tests/bench/bench.h"
 
 #include ARB_HEADER(arb_hypgeom.h)

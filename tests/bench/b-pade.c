@@ -1,4 +1,4 @@
-#include "gen/pade/approximant.h"
+#include "gen/series/pade/approximant.h"
 #include "tests/bench/bench.h"
 
 enum { DEGREE = 100, TERMS = 2 * DEGREE + 1 };

@@ -2,8 +2,6 @@
 
 #include "gen/support/flint.h"
 
-#include ARB_HEADER(arb.h)
-
 #include <certab.h>
 #include <math.h>
 

@@ -3,8 +3,6 @@
 
 #include <certab.h>
 
-#include ARB_HEADER(arb.h)
-
 enum { SIZE = 1024 };
 
 typedef struct {

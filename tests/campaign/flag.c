@@ -6,7 +6,7 @@
 #include "tests/campaign/flag.h"
 
 #include "gen/eval/evaluate.h"
-#include "runtime/expr/expr.h"
+#include "runtime/formulas/evaluation/expr.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,7 +4,7 @@
 #define TESTS_CAMPAIGN_FLAG_H
 
 #include "gen/support/buffer.h"
-#include "runtime/syntax/catalogue.h"
+#include "runtime/formulas/syntax/catalogue.h"
 #include "tests/campaign/campaign.h"
 
 enum { MOST_VARIABLES = 8 };

@@ -1,5 +1,5 @@
 /* The parser of differential equations. */
-#include "gen/ode/equation.h"
+#include "gen/ode/operator/equation.h"
 #include "tests/fuzz/fuzz.h"
 
 static void check_operator(const ode_equation *equation)

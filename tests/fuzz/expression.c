@@ -1,5 +1,5 @@
 /* The expression parser, with its names resolved. */
-#include "runtime/syntax/program.h"
+#include "runtime/formulas/syntax/program.h"
 #include "tests/fuzz/fuzz.h"
 
 /* Evaluators trust these without checking. */

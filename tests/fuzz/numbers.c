@@ -1,6 +1,6 @@
 /* The reader of number files. The first two bytes choose its options. */
-#include "runtime/input/numbers.h"
-#include "runtime/syntax/numeral.h"
+#include "runtime/text/input/numbers.h"
+#include "runtime/formulas/syntax/numeral.h"
 #include "tests/fuzz/fuzz.h"
 
 /* The characters "00" detect everything. */

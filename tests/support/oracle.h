@@ -5,9 +5,6 @@
 #include "gen/support/flint.h"
 #include "runtime/core/disc.h"
 
-#include ARB_HEADER(acb.h)
-#include ARB_HEADER(arb.h)
-
 /* Holds any double-double exactly. */
 #define ORACLE_EXACT 4400
 

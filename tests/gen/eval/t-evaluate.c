@@ -66,7 +66,7 @@ TEST(values_cuts_and_flags_agree_with_the_runtime)
 {
     for (const ct_entry *entry = entries; entry < entries + COUNT(entries); entry++) {
         const size_t count = strlen(entry->kinds);
-        /* Few of these points have |q| < 1; tests/runtime/q compares those functions. */
+        /* Few of these points have |q| < 1; tests/runtime/functions/q compares those functions. */
         if (count == 0 || entry->name[0] == 'q' || strspn(entry->kinds, "n") < count)
             continue;
         for (long round = test_rounds(200); round > 0; round--) {

@@ -1,0 +1,148 @@
+#include "gen/ode/operator/gaussian.h"
+
+#include <flint/fmpz_vec.h>
+
+void gaussian_poly_init(gaussian_poly *p)
+{
+    fmpq_poly_init(p->re);
+    fmpq_poly_init(p->im);
+}
+
+void gaussian_poly_clear(gaussian_poly *p)
+{
+    fmpq_poly_clear(p->re);
+    fmpq_poly_clear(p->im);
+}
+
+gaussian_poly *gaussian_poly_vec_init(slong count)
+{
+    gaussian_poly *const vector = flint_malloc((size_t)count * sizeof *vector);
+    for (slong i = 0; i < count; i++)
+        gaussian_poly_init(&vector[i]);
+    return vector;
+}
+
+void gaussian_poly_vec_clear(gaussian_poly *vector, slong count)
+{
+    for (slong i = 0; i < count; i++)
+        gaussian_poly_clear(&vector[i]);
+    flint_free(vector);
+}
+
+slong gaussian_poly_degree(const gaussian_poly *p)
+{
+    return FLINT_MAX(fmpq_poly_degree(p->re), fmpq_poly_degree(p->im));
+}
+
+bool gaussian_poly_is_zero(const gaussian_poly *p)
+{
+    return gaussian_poly_degree(p) < 0;
+}
+
+bool gaussian_poly_is_real(const gaussian_poly *p)
+{
+    return fmpq_poly_is_zero(p->im);
+}
+
+static slong real_bits(const fmpq_poly_t p)
+{
+    const slong numerator = labs(_fmpz_vec_max_bits(fmpq_poly_numref(p), fmpq_poly_length(p)));
+    return FLINT_MAX(numerator, (slong)fmpz_bits(fmpq_poly_denref(p)));
+}
+
+slong gaussian_poly_bits(const gaussian_poly *p)
+{
+    return FLINT_MAX(real_bits(p->re), real_bits(p->im));
+}
+
+void gaussian_poly_set(gaussian_poly *result, const gaussian_poly *p)
+{
+    fmpq_poly_set(result->re, p->re);
+    fmpq_poly_set(result->im, p->im);
+}
+
+void gaussian_poly_coefficient(gaussian_poly *result, const gaussian_poly *p, slong power)
+{
+    fmpq_t part;
+    fmpq_init(part);
+    fmpq_poly_get_coeff_fmpq(part, p->re, power);
+    fmpq_poly_set_fmpq(result->re, part);
+    fmpq_poly_get_coeff_fmpq(part, p->im, power);
+    fmpq_poly_set_fmpq(result->im, part);
+    fmpq_clear(part);
+}
+
+void gaussian_poly_add(gaussian_poly *result, const gaussian_poly *a, const gaussian_poly *b)
+{
+    fmpq_poly_add(result->re, a->re, b->re);
+    fmpq_poly_add(result->im, a->im, b->im);
+}
+
+void gaussian_poly_mul(gaussian_poly *result, const gaussian_poly *a, const gaussian_poly *b)
+{
+    gaussian_poly cross;
+    gaussian_poly_init(&cross);
+    gaussian_poly product;
+    gaussian_poly_init(&product);
+    gaussian_poly_mul_real(&product, a, b->re);
+    gaussian_poly_mul_real(&cross, a, b->im);
+    fmpq_poly_sub(result->re, product.re, cross.im);
+    fmpq_poly_add(result->im, product.im, cross.re);
+    gaussian_poly_clear(&product);
+    gaussian_poly_clear(&cross);
+}
+
+void gaussian_poly_mul_real(gaussian_poly *result, const gaussian_poly *a, const fmpq_poly_t b)
+{
+    fmpq_poly_mul(result->re, a->re, b);
+    fmpq_poly_mul(result->im, a->im, b);
+}
+
+void gaussian_poly_compose(gaussian_poly *result, const gaussian_poly *a, const fmpq_poly_t inner)
+{
+    fmpq_poly_compose(result->re, a->re, inner);
+    fmpq_poly_compose(result->im, a->im, inner);
+}
+
+/* a/b = (a conj b) / (b conj b), whose denominator is real. */
+void gaussian_poly_div(gaussian_poly *result, const gaussian_poly *a, const gaussian_poly *b)
+{
+    gaussian_poly conjugate, norm;
+    gaussian_poly_init(&conjugate);
+    gaussian_poly_init(&norm);
+    fmpq_poly_set(conjugate.re, b->re);
+    fmpq_poly_neg(conjugate.im, b->im);
+    gaussian_poly_mul(&norm, b, &conjugate);
+    gaussian_poly_mul(result, a, &conjugate);
+    fmpq_poly_div(result->re, result->re, norm.re);
+    fmpq_poly_div(result->im, result->im, norm.re);
+    gaussian_poly_clear(&conjugate);
+    gaussian_poly_clear(&norm);
+}
+
+bool gaussian_poly_gcd(gaussian_poly *divisor, const gaussian_poly *p, slong max_bits)
+{
+    gaussian_poly dividend, rest, lead;
+    gaussian_poly_init(&dividend);
+    gaussian_poly_init(&rest);
+    gaussian_poly_init(&lead);
+    gaussian_poly_set(&dividend, p);
+    bool found = false;
+    while (!found && max_bits >= 0) {
+        max_bits -= gaussian_poly_degree(divisor) * gaussian_poly_bits(divisor);
+        gaussian_poly_div(&rest, &dividend, divisor);
+        gaussian_poly_mul(&rest, &rest, divisor);
+        fmpq_poly_sub(rest.re, dividend.re, rest.re);
+        fmpq_poly_sub(rest.im, dividend.im, rest.im);
+        found = gaussian_poly_is_zero(&rest);
+        if (!found) {
+            gaussian_poly_set(&dividend, divisor);
+            gaussian_poly_coefficient(&lead, &rest, gaussian_poly_degree(&rest));
+            gaussian_poly_div(divisor, &rest, &lead);
+        }
+    }
+    gaussian_poly_clear(&dividend);
+    gaussian_poly_clear(&rest);
+    gaussian_poly_clear(&lead);
+    return found;
+}

@@ -1,9 +1,0 @@
-gen_sources += gen/solve/compare.c
-gen_sources += gen/solve/problem.c gen/solve/problem.h
-gen_sources += gen/solve/refine.c gen/solve/refine.h
-gen_sources += gen/solve/section.c gen/solve/section.h
-gen_sources += gen/solve/solve.c gen/solve/solve.h
-gen_sources += gen/solve/survey.c gen/solve/survey.h
-gen_sources += gen/solve/terrain.c gen/solve/terrain.h
-gen_sources += gen/solve/trial.c gen/solve/trial.h
-gen_sources += gen/solve/vectors.c gen/solve/vectors.h

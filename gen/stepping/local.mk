@@ -1,1 +1,0 @@
-gen_sources += gen/stepping/table.c gen/stepping/table.h

@@ -1,0 +1,54 @@
+#include "gen/tables/band/band.h"
+
+enum { PRECISION = 128, GREATEST_PLAIN_EXPONENT = 890 };
+
+static void get_part(arb_t result, const fmpq_poly_t p, slong power)
+{
+    fmpq_t value;
+    fmpq_init(value);
+    fmpq_poly_get_coeff_fmpq(value, p, power);
+    arb_set_fmpq(result, value, PRECISION);
+    fmpq_clear(value);
+}
+
+/* The radius is Arb's bound of the distance to the rounded centre, and 0 if that is exact. */
+static ct_disc enclose_coefficient(const gaussian_poly *p, slong power)
+{
+    acb_t value, centre;
+    acb_init(value);
+    acb_init(centre);
+    mag_t size;
+    mag_init(size);
+    get_part(acb_realref(value), p->re, power);
+    get_part(acb_imagref(value), p->im, power);
+    acb_get_mag(size, value);
+    slong exponent = mag_is_zero(size) ? 0 : fmpz_get_si(MAG_EXPREF(size));
+    if (labs(exponent) <= GREATEST_PLAIN_EXPONENT)
+        exponent = 0;
+    acb_mul_2exp_si(value, value, -exponent);
+    const double re = arf_get_d(arb_midref(acb_realref(value)), ARF_RND_NEAR);
+    const double im = arf_get_d(arb_midref(acb_imagref(value)), ARF_RND_NEAR);
+    acb_set_d_d(centre, re, im);
+    acb_sub(value, value, centre, PRECISION);
+    acb_get_mag(size, value);
+    const ct_disc disc = {re, im, mag_get_d(size), exponent, true};
+    mag_clear(size);
+    acb_clear(value);
+    acb_clear(centre);
+    return disc;
+}
+
+ct_band band_table_new(const band_matrix *matrix)
+{
+    const slong powers = matrix->order + 1;
+    ct_disc *const discs = flint_malloc((size_t)(matrix->count * powers) * sizeof *discs);
+    for (slong i = 0; i < matrix->count * powers; i++)
+        discs[i] = enclose_coefficient(&matrix->diagonals[i / powers], i % powers);
+    return (ct_band){CT_BAND_FORMAT, (int)matrix->weight, (int)matrix->order, (int)matrix->excess,
+                     discs};
+}
+
+void band_table_free(ct_band table)
+{
+    flint_free((void *)table.coefficients);
+}

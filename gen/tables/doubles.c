@@ -1,0 +1,44 @@
+#include "gen/tables/doubles.h"
+
+#include <math.h>
+
+void point_set_double(ivp_point *result, double x)
+{
+    acb_t ball;
+    acb_init(ball);
+    acb_set_d(ball, x);
+    ivp_point_set_midpoint(result, ball);
+    acb_clear(ball);
+}
+
+double rational_nearest_double(const fmpq_t q)
+{
+    arf_t x;
+    arf_init(x);
+    arf_set_fmpq(x, q, 128, ARF_RND_NEAR);
+    const double nearest = arf_get_d(x, ARF_RND_NEAR);
+    arf_clear(x);
+    return nearest;
+}
+
+ct_interval doubles_around(const arb_t x)
+{
+    ct_interval result = {-INFINITY, INFINITY};
+    if (!arb_is_finite(x))
+        return result;
+    arf_t lo, hi;
+    arf_init(lo);
+    arf_init(hi);
+    arb_get_interval_arf(lo, hi, x, 64);
+    result = (ct_interval){arf_get_d(lo, ARF_RND_FLOOR), arf_get_d(hi, ARF_RND_CEIL)};
+    arf_clear(lo);
+    arf_clear(hi);
+    return result;
+}
+
+double bound_log2(const mag_t x)
+{
+    if (mag_is_special(x))
+        return mag_is_zero(x) ? -INFINITY : INFINITY;
+    return fmpz_get_d(MAG_EXPREF(x)) + log2((double)MAG_MAN(x)) - MAG_BITS;
+}

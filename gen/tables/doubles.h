@@ -1,0 +1,19 @@
+/* Between doubles, balls and exact points. */
+#ifndef GEN_TABLES_DOUBLES_H
+#define GEN_TABLES_DOUBLES_H
+
+#include "gen/ode/ivp/point.h"
+
+#include <certab/interval.h>
+
+void point_set_double(ivp_point *result, double x);
+
+double rational_nearest_double(const fmpq_t q);
+
+/* The tightest interval of doubles that holds x. */
+ct_interval doubles_around(const arb_t x);
+
+/* log2 of a bound, roughly; -infinity for zero and infinity for no bound. */
+double bound_log2(const mag_t x);
+
+#endif

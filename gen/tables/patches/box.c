@@ -1,0 +1,88 @@
+#include "gen/tables/patches/box.h"
+
+#include "gen/ode/ivp/recurrence.h"
+#include "gen/tables/doubles.h"
+#include "runtime/formulas/syntax/error.h"
+
+#include <math.h>
+
+enum { ROOT_PRECISION = 192 };
+
+#define GREATEST_COORDINATE 1e100
+
+void box_rational(fmpq_t result, double x)
+{
+    arf_t exact;
+    arf_init(exact);
+    arf_set_d(exact, x);
+    arf_get_fmpq(result, exact);
+    arf_clear(exact);
+}
+
+/* Returns the double nearest to x if x is within the side, and otherwise NaN. */
+static double clamp(fmpq_t result, const fmpq_t x, ct_interval side)
+{
+    box_rational(result, side.lo);
+    if (fmpq_cmp(x, result) < 0)
+        return NAN;
+    box_rational(result, side.hi);
+    if (fmpq_cmp(x, result) > 0)
+        return NAN;
+    fmpq_set(result, x);
+    return rational_nearest_double(x);
+}
+
+static bool may_meet(const arb_t x, ct_interval side)
+{
+    arb_t end;
+    arb_init(end);
+    arb_set_d(end, side.lo);
+    const bool below = arb_lt(x, end);
+    arb_set_d(end, side.hi);
+    const bool above = arb_gt(x, end);
+    arb_clear(end);
+    return !below && !above;
+}
+
+void box_enter(ivp_point *nearest, double anchor[2], const ivp_point *start,
+               const ct_interval sides[2])
+{
+    anchor[0] = clamp(nearest->re, start->re, sides[0]);
+    anchor[1] = clamp(nearest->im, start->im, sides[1]);
+}
+
+static bool start_is_regular_singular(const ivp_problem *problem)
+{
+    ivp_recurrence recurrence;
+    ct_error unused;
+    if (!ivp_recurrence_init(&recurrence, problem->equation, &problem->start, &unused))
+        return false;
+    const bool singular = recurrence.singular;
+    ivp_recurrence_clear(&recurrence);
+    return singular;
+}
+
+/* The balls of the singular points are disjoint, so the one that holds the start has no other. */
+bool box_check(const ivp_problem *problem, const ct_interval sides[2], ct_error *error)
+{
+    for (int axis = 0; axis < 2; axis++)
+        if (!(sides[axis].lo >= -GREATEST_COORDINATE && sides[axis].hi <= GREATEST_COORDINATE))
+            return ct_fail(error, "the box must lie within %g of both axes", GREATEST_COORDINATE);
+    const bool harmless = start_is_regular_singular(problem);
+    slong count;
+    acb_ptr points = ivp_singular_points(&count, problem->equation, ROOT_PRECISION);
+    bool clear = true;
+    for (slong i = 0; clear && i < count; i++) {
+        const arb_struct *const re = acb_realref(points + i), *const im = acb_imagref(points + i);
+        if (harmless && arb_contains_fmpq(re, problem->start.re) &&
+            arb_contains_fmpq(im, problem->start.im))
+            continue;
+        if (may_meet(re, sides[0]) && may_meet(im, sides[1]))
+            clear = ct_fail(error, "the box holds the singular point %.10g%+.10gi of the equation",
+                            arf_get_d(arb_midref(re), ARF_RND_NEAR),
+                            arf_get_d(arb_midref(im), ARF_RND_NEAR));
+    }
+    if (count > 0)
+        _acb_vec_clear(points, count);
+    return clear;
+}

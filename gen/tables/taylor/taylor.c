@@ -1,0 +1,112 @@
+#include "gen/tables/taylor/taylor.h"
+
+#include "gen/ode/operator/require.h"
+#include "gen/tables/doubles.h"
+#include "gen/tables/numbers.h"
+#include "runtime/formulas/syntax/error.h"
+
+#include ARB_HEADER(arb_fmpz_poly.h)
+#include <flint/fmpz_poly.h>
+
+enum { PRECISION = 192, GREATEST_EXPONENT = 800 };
+
+static const gaussian_poly *polynomial(const ode_equation *equation, slong m)
+{
+    return m <= equation->order ? &equation->coefficients[m] : &equation->forcing;
+}
+
+static slong greatest_degree(const ode_equation *equation)
+{
+    slong degree = 0;
+    for (slong m = 0; m <= equation->order + 1; m++)
+        degree = FLINT_MAX(degree, gaussian_poly_degree(polynomial(equation, m)));
+    return degree;
+}
+
+static bool check_equation(const ode_equation *equation, ct_error *error)
+{
+    if (!ode_require_no_eigenvalue(equation, error))
+        return false;
+    if (equation->order < 1 || equation->order > CT_ODE_MAX_ORDER)
+        return ct_fail(error, "the order is %ld, but must be from 1 to %d", equation->order,
+                       CT_ODE_MAX_ORDER);
+    if (greatest_degree(equation) > CT_ODE_MAX_DEGREE)
+        return ct_fail(error, "without denominators the degree is %ld; the limit is %d",
+                       greatest_degree(equation), CT_ODE_MAX_DEGREE);
+    return ode_require_real(equation, error);
+}
+
+static bool enclose_coefficient(ct_ode_coefficient *result, const fmpq_poly_t p, slong power,
+                                slong shift)
+{
+    arb_t value;
+    arb_init(value);
+    if (power < fmpq_poly_length(p))
+        arb_fmpz_div_fmpz(value, fmpq_poly_numref(p) + power, fmpq_poly_denref(p), PRECISION);
+    arb_mul_2exp_si(value, value, shift);
+    const bool fits = arb_is_zero(value) ||
+                      labs(arf_abs_bound_lt_2exp_si(arb_midref(value))) <= GREATEST_EXPONENT;
+    if (fits) {
+        result->hi = take_double(value);
+        result->lo = take_double(value);
+        result->rad = upper_bound(value);
+    }
+    arb_clear(value);
+    return fits;
+}
+
+/* Arb wants simple roots, and gives the real ones an imaginary part of exactly zero. */
+static int real_zeros(ct_interval *zeros, const fmpq_poly_t p)
+{
+    fmpz_poly_t simple, repeated;
+    fmpz_poly_init(simple);
+    fmpz_poly_init(repeated);
+    fmpq_poly_get_numerator(simple, p);
+    fmpz_poly_derivative(repeated, simple);
+    fmpz_poly_gcd(repeated, repeated, simple);
+    fmpz_poly_div(simple, simple, repeated);
+    const slong degree = fmpz_poly_degree(simple);
+    acb_ptr roots = _acb_vec_init(degree + 1);
+    if (degree > 0)
+        arb_fmpz_poly_complex_roots(roots, simple, 0, 64);
+    int count = 0;
+    for (slong i = 0; i < degree; i++)
+        if (acb_is_real(roots + i))
+            zeros[count++] = doubles_around(acb_realref(roots + i));
+    _acb_vec_clear(roots, degree + 1);
+    fmpz_poly_clear(simple);
+    fmpz_poly_clear(repeated);
+    return count;
+}
+
+/* A power of two brings the leading polynomial near 1, and keeps exact coefficients exact. */
+bool stepping_table_init(ct_ode *table, const ode_equation *equation, ct_error *error)
+{
+    if (!check_equation(equation, error))
+        return false;
+    const fmpq_poly_struct *const leading = equation->coefficients[equation->order].re;
+    const slong shift = (slong)fmpz_bits(fmpq_poly_denref(leading)) -
+                        (slong)fmpz_bits(fmpq_poly_numref(leading) + fmpq_poly_degree(leading));
+    const slong powers = greatest_degree(equation) + 1, count = (equation->order + 2) * powers;
+    ct_ode_coefficient *const entries = flint_malloc((size_t)count * sizeof *entries);
+    for (slong i = 0; i < count; i++)
+        if (!enclose_coefficient(entries + i, polynomial(equation, i / powers)->re, i % powers,
+                                 shift)) {
+            flint_free(entries);
+            return ct_fail(error,
+                           "a coefficient is over 2^%d times larger or smaller than "
+                           "the leading one; rescale x or f",
+                           GREATEST_EXPONENT);
+        }
+    ct_interval *const zeros = flint_malloc((size_t)powers * sizeof *zeros);
+    const int zero_count = real_zeros(zeros, leading);
+    *table =
+        (ct_ode){CT_ODE_FORMAT, (int)equation->order, (int)powers - 1, zero_count, entries, zeros};
+    return true;
+}
+
+void stepping_table_clear(ct_ode *table)
+{
+    flint_free((void *)table->coefficients);
+    flint_free((void *)table->singular_points);
+}

@@ -1,0 +1,202 @@
+/* 1F1 at narrow arguments: the methods are tried from the cheapest, until one is narrow enough. */
+#include "runtime/functions/confluent/kummer.h"
+
+#include "runtime/functions/confluent/confluent.h"
+#include "runtime/functions/confluent/rough.h"
+#include "runtime/functions/confluent/series.h"
+#include "runtime/functions/elementary/complex.h"
+#include "runtime/functions/gamma/gamma.h"
+
+/* A result with DOUBLE_BITS fills a double; only cheap methods are tried for more. */
+enum { DOUBLE_BITS = 53, FULL_BITS = 80, RECURRENCE_BITS = 72 };
+enum { CALL_COST = 300, FAR_LEFT = -64 };
+
+static void keep_narrower(ct_scaled *best, ct_scaled other)
+{
+    if (scaled_is_known(other) &&
+        (!scaled_is_known(*best) ||
+         ct_ldexp(other.ball.rad, other.exponent - best->exponent) < best->ball.rad))
+        *best = other;
+}
+
+static double plain_size(const ct_scaled *x)
+{
+    return ct_ldexp(fabs(x->ball.re.hi) + fabs(x->ball.im.hi), x->exponent);
+}
+
+/* Whether b may be one of 0, -1, ..., where the function is at most a polynomial. */
+static bool b_is_singular(const kummer_call *call)
+{
+    return !call->regularized && kummer_has_pole(scaled_exact(1), call->b);
+}
+
+static ct_scaled direct(const kummer_call *call, const ct_scaled *a, const ct_scaled *z,
+                        budget *work)
+{
+    return call->regularized ? kummer_series_regularized(*a, call->b, *z, call->precision, work)
+                             : kummer_series(*a, call->b, *z, call->precision, work);
+}
+
+/* M(a, b, z) = e^z M(b - a, b, -z). At a singular b see transformed_polynomial. */
+static ct_scaled transformed(const kummer_call *call, budget *work)
+{
+    const ct_scaled a = scaled_sub(call->b, call->a), z = scaled_neg(call->z);
+    const ct_scaled sum = direct(call, &a, &z, work);
+    return scaled_is_zero(sum) ? sum : scaled_mul(sum, scaled_exp(call->z, call->precision));
+}
+
+/* What becomes of the transformation for a = -n, as b tends to -m <= -n. The zero factors of
+ * (b - a)_k and (b)_k cancel, so the terms past z^m survive:
+ *     e^-z M(-n, -m, z) = M(n - m, -m, -z)
+ *                         + (-1)^n (m - n)! n!/(m! (m + 1)!) (-z)^(m+1) M(n + 1, m + 2, -z). */
+static ct_scaled transformed_polynomial(const kummer_call *call, budget *work)
+{
+    const double n = kummer_degree(call->a), m = kummer_degree(call->b);
+    if (!(n <= m && m < KUMMER_MAX_TERMS))
+        return scaled_unknown(true);
+    const ct_scaled z = scaled_neg(call->z);
+    ct_scaled rest = kummer_value(
+        &(kummer_call){scaled_exact(n + 1), scaled_exact(m + 2), z, true, CT_FULL}, work);
+    rest = scaled_mul(rest, scaled_pow_integer(z, (int64_t)m + 1));
+    rest = scaled_mul(rest, scaled_gamma(scaled_exact(m - n + 1), CT_FULL));
+    rest = scaled_mul(rest, scaled_gamma(scaled_exact(n + 1), CT_FULL));
+    rest = scaled_mul(rest, scaled_rgamma(scaled_exact(m + 1), CT_FULL));
+    const ct_scaled head = kummer_series(scaled_exact(n - m), call->b, z, CT_FULL, work);
+    return scaled_mul(scaled_add(head, (int)n % 2 ? scaled_neg(rest) : rest),
+                      scaled_exp(call->z, CT_FULL));
+}
+
+ct_scaled kummer_by_series(const kummer_call *call, int bits, budget *work)
+{
+    const bool is_polynomial = kummer_degree(call->a) < INFINITY;
+    const bool transform = !is_polynomial && ct_ldexp(call->z.ball.re.hi, call->z.exponent) < -4;
+    ct_scaled best = transform ? transformed(call, work) : direct(call, &call->a, &call->z, work);
+    if (kummer_bits(&best) >= bits)
+        return best;
+    if (transform)
+        keep_narrower(&best, direct(call, &call->a, &call->z, work));
+    else
+        keep_narrower(&best, b_is_singular(call) ? transformed_polynomial(call, work)
+                                                 : transformed(call, work));
+    return best;
+}
+
+static void offer_regularized(ct_scaled *best, const kummer_call *call, ct_scaled value)
+{
+    if (!call->regularized && scaled_is_known(value))
+        value = scaled_mul(value, scaled_gamma(call->b, CT_FULL));
+    keep_narrower(best, value);
+}
+
+/* The radius, relative to the centre if that is above 1. */
+static double spread_of(const ct_scaled *x)
+{
+    const double size = fabs(x->ball.re.hi) + fabs(x->ball.im.hi);
+    return x->ball.rad == 0 ? 0 : ct_min(x->ball.rad / size, ct_ldexp(x->ball.rad, x->exponent));
+}
+
+/* About the bits that the arguments' radii leave; no method is worth trying for more. */
+static int attainable_bits(const kummer_call *call)
+{
+    const double spread = spread_of(&call->a) + spread_of(&call->b) + spread_of(&call->z);
+    return spread > 0x1p-200 ? -ct_exponent(spread) - 8 : 200;
+}
+
+static int least(int a, int b)
+{
+    return a < b ? a : b;
+}
+
+/* With k = a - b/2, U is far from a multiple of the small solution at 0 if |arg k| + |arg z| < pi.
+ * Otherwise that holds for -k and -z. */
+static bool suits_transformed_mirror(const kummer_call *call)
+{
+    const rough z = rough_of(scaled_to_cball(call->z));
+    const rough k = rough_sub(rough_of(scaled_to_cball(call->a)),
+                              rough_scale(rough_of(scaled_to_cball(call->b)), 0.5));
+    return k.re * rough_upper(z) + z.re * rough_upper(k) * (1 + 0x1p-20) < 0;
+}
+
+static void try_costly_methods(ct_scaled *best, const kummer_call *call, int wanted, int attainable,
+                               budget *work)
+{
+    const int bits = least(wanted, attainable - 8);
+    const int start_bits = least(RECURRENCE_BITS, attainable - 8);
+    const bool diagonal = call->z.ball.re.hi >= 0;
+    if (kummer_bits(best) < bits)
+        offer_regularized(best, call,
+                          kummer_by_recurrence(call, diagonal, start_bits, SHORT_DESCENT, work));
+    const int mirrors = scaled_to_cball(call->b).re.hi < FAR_LEFT ? 2 : 0;
+    for (int i = 0; i < mirrors && kummer_bits(best) < bits; i++)
+        offer_regularized(best, call,
+                          kummer_by_mirror(call, suits_transformed_mirror(call) != i, work));
+    if (kummer_bits(best) < bits)
+        offer_regularized(best, call,
+                          kummer_by_steps(call, least(FULL_BITS, attainable - 8), work));
+    if (kummer_bits(best) < bits)
+        offer_regularized(best, call,
+                          kummer_by_recurrence(call, !diagonal, start_bits, LONGEST_DESCENT, work));
+    if (kummer_bits(best) < bits)
+        offer_regularized(best, call,
+                          kummer_by_recurrence(call, diagonal, start_bits, LONGEST_DESCENT, work));
+}
+
+ct_scaled kummer_directly(const kummer_call *call, int wanted, budget *work)
+{
+    const int attainable = attainable_bits(call);
+    const int bits = least(call->precision == CT_QUICK ? DOUBLE_BITS : FULL_BITS, attainable);
+    const double z = plain_size(&call->z);
+    const bool is_far = z > 200 && z > plain_size(&call->a) + plain_size(&call->b);
+    ct_scaled best = scaled_unknown(true);
+    if (is_far && kummer_degree(call->a) > 64 && !b_is_singular(call))
+        offer_regularized(&best, call, kummer_by_expansion(call, work));
+    if (!scaled_is_known(best))
+        best = kummer_by_series(call, bits, work);
+    else if (kummer_bits(&best) < least(bits, wanted))
+        keep_narrower(&best, kummer_by_series(call, bits, work));
+    if ((scaled_is_known(best) && kummer_bits(&best) >= bits) || b_is_singular(call))
+        return best;
+    if (!is_far && z > 30)
+        offer_regularized(&best, call, kummer_by_expansion(call, work));
+    if (attainable > 24)
+        try_costly_methods(&best, call, wanted, attainable, work);
+    return best;
+}
+
+static ct_scaled narrowest(const kummer_call *call, budget *work)
+{
+    ct_scaled best = kummer_directly(call, DOUBLE_BITS, work);
+    if (kummer_bits(&best) >= DOUBLE_BITS || b_is_singular(call))
+        return best;
+    const int attainable = attainable_bits(call);
+    if (attainable > 24 && kummer_bits(&best) < attainable - 8)
+        offer_regularized(&best, call, kummer_by_tricomi(call, work));
+    return best;
+}
+
+/* Away from the poles the function is holomorphic, whatever cuts a method met. It is real for real
+ * arguments, and dropping the centre's imaginary part then only brings it nearer. */
+ct_scaled kummer_value(const kummer_call *call, budget *work)
+{
+    if (!call->regularized && kummer_has_pole(call->a, call->b))
+        return scaled_unknown(false);
+    const bool holomorphic = call->a.holomorphic && call->b.holomorphic && call->z.holomorphic;
+    if (!scaled_is_known(call->a) || !scaled_is_known(call->b) || !scaled_is_known(call->z) ||
+        !spend(work, 1, CALL_COST))
+        return scaled_unknown(holomorphic);
+    const bool real = scaled_is_real(call->a) && scaled_is_real(call->b) && scaled_is_real(call->z);
+    ct_scaled value = narrowest(call, work);
+    if (real)
+        value.ball.im = (ct_dd){0, 0};
+    return scaled_make(value.ball, value.exponent, real ? CT_REAL_AXIS : CT_OFF_AXIS, holomorphic);
+}
+
+ct_scaled narrow_hyp1f1(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision)
+{
+    return kummer_value(&(kummer_call){a, b, z, false, precision}, NEW_BUDGET);
+}
+
+ct_scaled narrow_hyp1f1_regularized(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision)
+{
+    return kummer_value(&(kummer_call){a, b, z, true, precision}, NEW_BUDGET);
+}

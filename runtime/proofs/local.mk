@@ -1,0 +1,5 @@
+pkginclude_HEADERS += runtime/include/certab/holo.h
+
+runtime_sources += \
+	runtime/proofs/holo/cover.c \
+	runtime/proofs/holo/region.c runtime/proofs/holo/region.h

@@ -1,6 +1,0 @@
-gen_tests += tests/gen/t-compile
-tests_gen_t_compile_SOURCES = tests/gen/compile/t-sweep.c tests/runtime/piecewise/checks.c
-tests_gen_t_compile_CFLAGS = $(test_cflags)
-tests_gen_t_compile_LDADD = $(test_libs)
-
-script_tests += tests/gen/compile/t-command.sh

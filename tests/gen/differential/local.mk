@@ -1,1 +1,0 @@
-script_tests += tests/gen/differential/t-command.sh

@@ -1,5 +1,0 @@
-gen_tests += tests/gen/t-eigen
-tests_gen_t_eigen_SOURCES = tests/gen/eigen/t-eigen.c
-tests_gen_t_eigen_CFLAGS = $(test_cflags)
-tests_gen_t_eigen_LDADD = $(test_libs)
-script_tests += tests/gen/eigen/t-command.sh

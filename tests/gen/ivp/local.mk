@@ -1,5 +1,0 @@
-gen_tests += tests/gen/t-ivp
-tests_gen_t_ivp_SOURCES = tests/gen/ivp/fixture.c tests/gen/ivp/fixture.h
-tests_gen_t_ivp_SOURCES += tests/gen/ivp/t-expansion.c tests/gen/ivp/t-values.c
-tests_gen_t_ivp_CFLAGS = $(test_cflags)
-tests_gen_t_ivp_LDADD = $(test_libs)

@@ -1,5 +1,0 @@
-gen_tests += tests/gen/t-pade
-tests_gen_t_pade_SOURCES = tests/gen/pade/t-pade.c
-tests_gen_t_pade_CFLAGS = $(test_cflags)
-tests_gen_t_pade_LDADD = $(test_libs)
-script_tests += tests/gen/pade/t-command.sh

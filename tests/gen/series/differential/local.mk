@@ -1,0 +1,1 @@
+script_tests += tests/gen/series/differential/t-command.sh

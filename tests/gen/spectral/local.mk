@@ -1,5 +1,0 @@
-gen_tests += tests/gen/t-basis
-tests_gen_t_basis_SOURCES = tests/gen/spectral/t-basis.c
-tests_gen_t_basis_CFLAGS = $(test_cflags)
-tests_gen_t_basis_LDADD = $(test_libs)
-script_tests += tests/gen/spectral/t-output.sh

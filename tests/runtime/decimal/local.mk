@@ -1,6 +1,0 @@
-runtime_tests += tests/runtime/t-decimal
-tests_runtime_t_decimal_SOURCES = \
-	tests/runtime/decimal/t-read.c \
-	tests/runtime/decimal/t-write.c
-tests_runtime_t_decimal_CFLAGS = $(test_cflags)
-tests_runtime_t_decimal_LDADD = $(test_libs)

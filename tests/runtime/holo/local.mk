@@ -1,6 +1,0 @@
-runtime_tests += tests/runtime/t-holo
-tests_runtime_t_holo_SOURCES = tests/runtime/holo/t-cover.c
-tests_runtime_t_holo_CFLAGS = $(test_cflags)
-tests_runtime_t_holo_LDADD = $(test_libs)
-
-script_tests += tests/runtime/holo/t-holo.sh
