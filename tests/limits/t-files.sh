@@ -3,7 +3,7 @@
 
 mkdir out
 for file in t.c t.h t.csv t.svg; do
-    echo earlier >out/$file
+    echo '/* Made by certab-gen 0.0.1. */' >out/$file
 done
 cp -R out before
 echo 1 4 12 36 100 284 780 2172 5916 16268 >walks
