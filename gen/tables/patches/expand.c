@@ -72,7 +72,7 @@ static void expand_beside(acb_ptr p, mag_ptr tails, const ivp_solution *solution
     acb_get_mag(wider, offset);
     mag_add(wider, wider, radius);
     ivp_solution_expand(p, tails, tails + 1, solution, MOVED_TERMS, wider);
-    _acb_poly_taylor_shift_horner(p, offset, MOVED_TERMS, solution->prec);
+    _acb_poly_taylor_shift(p, offset, MOVED_TERMS, solution->prec);
     if (is_negligible(tails, p, radius)) {
         share_out_tails(p, tails, radius);
     } else {
