@@ -20,6 +20,7 @@ include runtime/functions/confluent/local.mk
 include runtime/functions/elementary/local.mk
 include runtime/functions/gamma/local.mk
 include runtime/functions/q/local.mk
+include runtime/functions/shared/local.mk
 include runtime/proofs/local.mk
 include runtime/statistics/local.mk
 include runtime/tables/local.mk

@@ -11,7 +11,9 @@ kernel_sources += \
 	runtime/core/interval.c runtime/core/interval.h \
 	runtime/core/interval_array.c \
 	runtime/core/interval_lanes.h \
+	runtime/core/rough.h \
 	runtime/core/scaled.c runtime/core/scaled.h \
+	runtime/core/scaled_parts.c runtime/core/scaled_parts.h \
 	runtime/core/decimal/read.c runtime/core/decimal/read.h \
 	runtime/core/decimal/read_interval.c \
 	runtime/core/decimal/write.c runtime/core/decimal/write.h

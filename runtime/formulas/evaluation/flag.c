@@ -1,6 +1,7 @@
 #include "runtime/formulas/evaluation/flag.h"
 
-#include "runtime/functions/elementary/complex_parts.h"
+#include "runtime/core/scaled_parts.h"
+#include "runtime/functions/elementary/complex.h"
 #include "runtime/functions/gamma/gamma.h"
 
 static bool avoids_negative_axis(ct_scaled z)

@@ -2,10 +2,10 @@
  * holomorphic on the disc <c; r>, then g(z) - g(c) is z - c times an average of values of g'. A
  * disc around those values holds their average, so g(z) lies in g(c) + g'(<c; r>) <0; r>. A
  * constant that is a set stands for any one of its members. */
+#include "runtime/core/scaled_parts.h"
 #include "runtime/formulas/evaluation/expr.h"
 #include "runtime/functions/airy/airy.h"
 #include "runtime/functions/elementary/complex.h"
-#include "runtime/functions/elementary/complex_parts.h"
 
 static ct_scaled plus_one(ct_scaled z)
 {

@@ -110,11 +110,11 @@ static ct_interval over_lengths(qcall *f, const ct_interval x[])
     if (!(lengths.hi - lengths.lo < MOST_LENGTHS && interval_magnitude(lengths) < 0x1p62))
         return interval_entire();
     ct_interval range = interval_empty();
-    q_budget *const budget = Q_FULL_BUDGET;
+    budget *const work = NEW_BUDGET;
     for (f->n = (int64_t)lengths.lo; f->n <= (int64_t)lengths.hi; f->n++) {
-        q_budget share = {q_set_aside(budget, (int64_t)lengths.hi - f->n + 1)};
+        budget share = {set_aside(work, (int64_t)lengths.hi - f->n + 1)};
         range = ct_interval_hull(range, qcall_range(f, x, &share));
-        budget->left += share.left;
+        work->left += share.left;
     }
     return range;
 }

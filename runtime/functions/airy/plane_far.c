@@ -3,9 +3,10 @@
  * has the coefficients u_k, or v_k for a derivative. Here |zeta| > 38. */
 #include "runtime/functions/airy/pair.h"
 
+#include "runtime/core/scaled_parts.h"
 #include "runtime/functions/airy/plane.h"
 #include "runtime/functions/airy/series.h"
-#include "runtime/functions/elementary/complex_parts.h"
+#include "runtime/functions/elementary/complex.h"
 
 _Static_assert(CT_AIRY_GRID_RADIUS >= 15, "the bounds need |zeta| > 38");
 

@@ -1,7 +1,8 @@
 /* Wide discs <m; r>: a bound of |f| on the rim, and so inside. The arc with the largest bound is
  * halved until that bound is close to a value. doc/airy.md has the proof. */
+#include "runtime/core/scaled_parts.h"
 #include "runtime/functions/airy/plane.h"
-#include "runtime/functions/elementary/complex_parts.h"
+#include "runtime/functions/elementary/complex.h"
 
 enum { FIRST_ARCS = 8, MOST_ARCS = 128 };
 

@@ -9,7 +9,7 @@
  * row, so the first row that holds for all of the discs serves for all of their points. */
 #include "runtime/functions/confluent/asymptotic.h"
 
-#include "runtime/functions/confluent/rough.h"
+#include "runtime/core/rough.h"
 #include "runtime/functions/elementary/real.h"
 
 enum { MOST_TERMS = 2000, GUESS_COST = 8, TERM_COST = 60 };

@@ -2,10 +2,11 @@
  *     M*(a, b, z) = (-z)^-a U*(a, b, z)/Gamma(b - a) + z^(a-b) e^z U*(b - a, b, -z)/Gamma(a).
  * On the real axis, whichever of z and -z is negative is taken from above in both its places.
  * A disc that meets a cut gets both sides, so the formula holds at each of its points. */
+#include "runtime/core/scaled_parts.h"
 #include "runtime/functions/confluent/asymptotic.h"
 #include "runtime/functions/confluent/kummer.h"
 #include "runtime/functions/confluent/tricomi.h"
-#include "runtime/functions/elementary/complex_parts.h"
+#include "runtime/functions/elementary/complex.h"
 #include "runtime/functions/gamma/gamma.h"
 
 enum { FACTORS_COST = 4000 };

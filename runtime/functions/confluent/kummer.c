@@ -1,8 +1,8 @@
 /* 1F1 at narrow arguments: the methods are tried from the cheapest, until one is narrow enough. */
 #include "runtime/functions/confluent/kummer.h"
 
+#include "runtime/core/rough.h"
 #include "runtime/functions/confluent/confluent.h"
-#include "runtime/functions/confluent/rough.h"
 #include "runtime/functions/confluent/series.h"
 #include "runtime/functions/elementary/complex.h"
 #include "runtime/functions/gamma/gamma.h"

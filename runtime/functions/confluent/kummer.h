@@ -4,8 +4,8 @@
 #define CT_FUNCTIONS_CONFLUENT_KUMMER_H
 
 #include "runtime/core/scaled.h"
-#include "runtime/functions/confluent/budget.h"
 #include "runtime/functions/elementary/real.h"
+#include "runtime/functions/shared/budget.h"
 
 enum { SHORT_DESCENT = 1 << 12, LONGEST_DESCENT = 1 << 16 };
 

@@ -2,7 +2,6 @@ pkginclude_HEADERS += runtime/include/certab/confluent.h
 
 kernel_sources += \
 	runtime/functions/confluent/asymptotic.c runtime/functions/confluent/asymptotic.h \
-	runtime/functions/confluent/budget.h \
 	runtime/functions/confluent/confluent.h \
 	runtime/functions/confluent/connection.c \
 	runtime/functions/confluent/descent.c \
@@ -10,7 +9,6 @@ kernel_sources += \
 	runtime/functions/confluent/miller.c runtime/functions/confluent/miller.h \
 	runtime/functions/confluent/miller_start.c \
 	runtime/functions/confluent/outward.c \
-	runtime/functions/confluent/rough.h \
 	runtime/functions/confluent/series.c runtime/functions/confluent/series.h \
 	runtime/functions/confluent/step_matrix.c runtime/functions/confluent/step_matrix.h \
 	runtime/functions/confluent/steps.c runtime/functions/confluent/steps.h \

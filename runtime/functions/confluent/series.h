@@ -5,8 +5,8 @@
 #define CT_FUNCTIONS_CONFLUENT_SERIES_H
 
 #include "runtime/core/scaled.h"
-#include "runtime/functions/confluent/budget.h"
 #include "runtime/functions/elementary/real.h"
+#include "runtime/functions/shared/budget.h"
 
 enum { KUMMER_MAX_TERMS = 1 << 18 };
 

@@ -2,7 +2,7 @@
  * matrices as a balanced tree, and the start last, leaves log2 n such factors. */
 #include "runtime/functions/confluent/steps.h"
 
-#include "runtime/functions/confluent/rough.h"
+#include "runtime/core/rough.h"
 #include "runtime/functions/confluent/step_matrix.h"
 
 enum { LEVELS = 13, MOST_STEPS = (1 << LEVELS) - 1 };

@@ -3,7 +3,7 @@
 #define CT_FUNCTIONS_CONFLUENT_STEPS_H
 
 #include "runtime/core/scaled.h"
-#include "runtime/functions/confluent/budget.h"
+#include "runtime/functions/shared/budget.h"
 
 /* The solution with the given value and slope at path[0], continued along straight lines to
  * path[count - 1]. Only that last point may have low parts or a radius. Unknown if the path comes

@@ -2,11 +2,12 @@
  */
 #include "runtime/functions/confluent/tricomi.h"
 
+#include "runtime/core/scaled_parts.h"
 #include "runtime/functions/confluent/asymptotic.h"
 #include "runtime/functions/confluent/confluent.h"
 #include "runtime/functions/confluent/miller.h"
 #include "runtime/functions/confluent/series.h"
-#include "runtime/functions/elementary/complex_parts.h"
+#include "runtime/functions/elementary/complex.h"
 #include "runtime/functions/gamma/gamma.h"
 
 /* Up to these lengths, each method beats those after it. */

@@ -1,10 +1,11 @@
 #include "runtime/functions/confluent/tricomi.h"
 
+#include "runtime/core/scaled_parts.h"
 #include "runtime/functions/confluent/asymptotic.h"
 #include "runtime/functions/confluent/miller.h"
 #include "runtime/functions/confluent/series.h"
 #include "runtime/functions/confluent/steps.h"
-#include "runtime/functions/elementary/complex_parts.h"
+#include "runtime/functions/elementary/complex.h"
 #include "runtime/functions/gamma/gamma.h"
 
 enum { FACTORS_COST = 2500, HORNER_COST = 500, START_COST = 700 };

@@ -3,10 +3,11 @@
  * (DLMF 13.3(ii) and 13.2.34), so that U = z^(1-b) e^z/(Gamma(a) (z M*' - M* z U'/U)). A known
  * ratio proves that z is off the cut and U is not 0 (miller_start.c), and the rest is ball
  * arithmetic. The divisor cancels where U is nearly a multiple of M*. */
+#include "runtime/core/scaled_parts.h"
 #include "runtime/functions/confluent/kummer.h"
 #include "runtime/functions/confluent/miller.h"
 #include "runtime/functions/confluent/tricomi.h"
-#include "runtime/functions/elementary/complex_parts.h"
+#include "runtime/functions/elementary/complex.h"
 #include "runtime/functions/gamma/gamma.h"
 
 enum { RATIO_BITS = 80, LONGEST_RECURRENCE = 1 << 17, PLAN_COST = 25000 };

@@ -91,11 +91,11 @@ static ct_scaled flagged_value(const qsolution *f, ct_precision precision)
 /* (b;q)_inf/(q;q)_inf times the series, for b = q^(nu+1) and z = b y or y. Within 1/16 of a
  * negative integer -m, or if nu is wide, the series must not divide by 1 - q^(nu+m). */
 static ct_scaled series_of_order(qsolution_kind kind, ct_scaled nu, ct_scaled y, ct_scaled q,
-                                 ct_precision precision, q_budget *budget)
+                                 ct_precision precision, budget *work)
 {
     const ct_scaled b = scaled_normalise(power(q, scaled_add(nu, scaled_exact(1)), CT_FULL));
     const ct_scaled z = kind == QSOLUTION_F ? scaled_mul(b, y) : y;
-    qsolution f = {.kind = kind, .b = b, .z = z, .q = q, .regularised = true, .budget = budget};
+    qsolution f = {.kind = kind, .b = b, .z = z, .q = q, .regularised = true, .work = work};
     const ct_cball order = scaled_to_cball(nu);
     const double m = floor(0.5 + order.rad - order.re.hi);
     ct_scaled last_factor;
@@ -107,7 +107,7 @@ static ct_scaled series_of_order(qsolution_kind kind, ct_scaled nu, ct_scaled y,
         f.last_factor = scaled_is_known(last_factor) ? &last_factor : NULL;
     }
     const ct_scaled series = flagged_value(&f, precision);
-    ct_scaled value = scaled_div(series, scaled_qpoch_euler(q, precision, budget));
+    ct_scaled value = scaled_div(series, scaled_qpoch_euler(q, precision, work));
     value.holomorphic = series.holomorphic;
     return value;
 }
@@ -115,26 +115,26 @@ static ct_scaled series_of_order(qsolution_kind kind, ct_scaled nu, ct_scaled y,
 typedef struct {
     qsolution_kind kind;
     ct_scaled y, q;
-    q_budget *budget;
+    budget *work;
 } fixed_operands;
 
 static ct_scaled at_other_order(const void *context, ct_scaled nu)
 {
     const fixed_operands *fixed = context;
-    if (!q_spend(fixed->budget, INT64_C(2) * Q_SETUP))
+    if (!spend(fixed->work, 1, INT64_C(2) * Q_SETUP))
         return scaled_unknown(true);
-    return series_of_order(fixed->kind, nu, fixed->y, fixed->q, CT_FULL, fixed->budget);
+    return series_of_order(fixed->kind, nu, fixed->y, fixed->q, CT_FULL, fixed->work);
 }
 
 /* The same, narrowed for a wide order, in which it is entire. */
 static ct_scaled normalised_series(qsolution_kind kind, ct_scaled nu, ct_scaled y, ct_scaled q,
-                                   ct_precision precision, q_budget *budget)
+                                   ct_precision precision, budget *work)
 {
-    const ct_scaled value = series_of_order(kind, nu, y, q, precision, budget);
+    const ct_scaled value = series_of_order(kind, nu, y, q, precision, work);
     if (!qsolution_is_wide(nu) || nu.exponent != 0 || qsolution_is_wide(y) ||
         qsolution_is_wide(q) || qsolution_is_enough(value, nu.ball.rad, precision))
         return value;
-    const fixed_operands fixed = {kind, y, q, budget};
+    const fixed_operands fixed = {kind, y, q, work};
     return qsolution_improve(value, qsolution_sample(at_other_order, &fixed, nu, 0x1p-3));
 }
 
@@ -147,7 +147,7 @@ static bool is_negative_integer(ct_scaled nu)
 
 /* J_-n(x) = (-1)^n J_n(x) = J_n(-x). */
 ct_scaled scaled_qbessel2(ct_scaled nu, ct_scaled x, ct_scaled q, ct_precision precision,
-                          q_budget *budget)
+                          budget *work)
 {
     ct_scaled value;
     if (short_bessel(&value, 2, &nu, &x, &q, precision))
@@ -159,25 +159,25 @@ ct_scaled scaled_qbessel2(ct_scaled nu, ct_scaled x, ct_scaled q, ct_precision p
     const ct_scaled half = scaled_ldexp(reflect ? scaled_neg(x) : x, -1);
     const ct_scaled y = scaled_neg(scaled_sqr(half));
     return scaled_mul(power(half, order, precision),
-                      normalised_series(QSOLUTION_F, order, y, q, precision, budget));
+                      normalised_series(QSOLUTION_F, order, y, q, precision, work));
 }
 
 ct_scaled scaled_qbessel1(ct_scaled nu, ct_scaled x, ct_scaled q, ct_precision precision,
-                          q_budget *budget)
+                          budget *work)
 {
     ct_scaled value;
     if (short_bessel(&value, 1, &nu, &x, &q, precision))
         return value;
-    const ct_scaled second = scaled_qbessel2(nu, x, q, precision, budget);
+    const ct_scaled second = scaled_qbessel2(nu, x, q, precision, work);
     if (!scaled_is_known(second))
         return scaled_unknown(false);
     const ct_scaled y = scaled_neg(scaled_sqr(scaled_ldexp(x, -1)));
-    return scaled_div(second, scaled_qpoch(y, q, precision, budget));
+    return scaled_div(second, scaled_qpoch(y, q, precision, work));
 }
 
 /* J_-n(x) = (-1)^n q^(n/2) J_n(q^(n/2) x), in which only whole powers of q remain. */
 ct_scaled scaled_qbessel3(ct_scaled nu, ct_scaled x, ct_scaled q, ct_precision precision,
-                          q_budget *budget)
+                          budget *work)
 {
     ct_scaled value;
     if (short_bessel(&value, 3, &nu, &x, &q, precision))
@@ -187,16 +187,16 @@ ct_scaled scaled_qbessel3(ct_scaled nu, ct_scaled x, ct_scaled q, ct_precision p
     const ct_scaled y = scaled_mul(q, scaled_sqr(x));
     if (!is_negative_integer(nu))
         return scaled_mul(power(x, nu, precision),
-                          normalised_series(QSOLUTION_G, nu, y, q, precision, budget));
+                          normalised_series(QSOLUTION_G, nu, y, q, precision, work));
     const ct_scaled n = scaled_neg(nu);
     const ct_scaled triangle = scaled_ldexp(scaled_mul(n, scaled_add(n, scaled_exact(1))), -1);
     const ct_scaled factor =
         scaled_mul(scaled_pow(scaled_neg(x), n, CT_FULL), scaled_pow(q, triangle, CT_FULL));
     const ct_scaled moved = scaled_mul(y, scaled_pow(q, n, CT_FULL));
-    return scaled_mul(factor, normalised_series(QSOLUTION_G, n, moved, q, precision, budget));
+    return scaled_mul(factor, normalised_series(QSOLUTION_G, n, moved, q, precision, work));
 }
 
-ct_scaled scaled_qairy_hkw(ct_scaled x, ct_scaled q, ct_precision precision, q_budget *budget)
+ct_scaled scaled_qairy_hkw(ct_scaled x, ct_scaled q, ct_precision precision, budget *work)
 {
     ct_scaled value;
     if (short_airy(&value, QSOLUTION_G, &x, &q, precision))
@@ -206,11 +206,11 @@ ct_scaled scaled_qairy_hkw(ct_scaled x, ct_scaled q, ct_precision precision, q_b
                          .z = scaled_neg(x),
                          .q = q,
                          .airy = true,
-                         .budget = budget};
+                         .work = work};
     return in_domain(x, q) ? flagged_value(&f, precision) : scaled_unknown(false);
 }
 
-ct_scaled scaled_qairy_ramanujan(ct_scaled x, ct_scaled q, ct_precision precision, q_budget *budget)
+ct_scaled scaled_qairy_ramanujan(ct_scaled x, ct_scaled q, ct_precision precision, budget *work)
 {
     ct_scaled value;
     if (short_airy(&value, QSOLUTION_F, &x, &q, precision))
@@ -219,6 +219,6 @@ ct_scaled scaled_qairy_ramanujan(ct_scaled x, ct_scaled q, ct_precision precisio
                          .b = scaled_exact(0),
                          .z = scaled_neg(scaled_mul(q, x)),
                          .q = q,
-                         .budget = budget};
+                         .work = work};
     return in_domain(x, q) ? flagged_value(&f, precision) : scaled_unknown(false);
 }

@@ -5,20 +5,20 @@
 
 #include "runtime/core/scaled.h"
 #include "runtime/functions/elementary/real.h"
-#include "runtime/functions/q/budget.h"
+#include "runtime/functions/shared/budget.h"
 
 /* Jackson's first function, continued past |x| = 2; his second; and Hahn and Exton's. */
 ct_scaled scaled_qbessel1(ct_scaled nu, ct_scaled x, ct_scaled q, ct_precision precision,
-                          q_budget *budget) CT_KERNEL(scaled_qbessel1);
+                          budget *work) CT_KERNEL(scaled_qbessel1);
 ct_scaled scaled_qbessel2(ct_scaled nu, ct_scaled x, ct_scaled q, ct_precision precision,
-                          q_budget *budget) CT_KERNEL(scaled_qbessel2);
+                          budget *work) CT_KERNEL(scaled_qbessel2);
 ct_scaled scaled_qbessel3(ct_scaled nu, ct_scaled x, ct_scaled q, ct_precision precision,
-                          q_budget *budget) CT_KERNEL(scaled_qbessel3);
+                          budget *work) CT_KERNEL(scaled_qbessel3);
 
 /* phi(0; -q; q, -x), of Hamamoto, Kajiwara and Witte, and Ramanujan's phi(; 0; q, -qx). */
-ct_scaled scaled_qairy_hkw(ct_scaled x, ct_scaled q, ct_precision precision, q_budget *budget)
+ct_scaled scaled_qairy_hkw(ct_scaled x, ct_scaled q, ct_precision precision, budget *work)
     CT_KERNEL(scaled_qairy_hkw);
-ct_scaled scaled_qairy_ramanujan(ct_scaled x, ct_scaled q, ct_precision precision, q_budget *budget)
+ct_scaled scaled_qairy_ramanujan(ct_scaled x, ct_scaled q, ct_precision precision, budget *work)
     CT_KERNEL(scaled_qairy_ramanujan);
 
 #endif

@@ -51,20 +51,18 @@ ct_scaled qcall_scaled(const qcall *f, const ct_scaled x[], ct_precision precisi
     CT_KERNEL(qcall_scaled);
 
 /* At CT_QUICK, and again at CT_FULL if that can help. */
-ct_scaled qcall_narrow(const qcall *f, const ct_scaled x[], q_budget *budget)
-    CT_KERNEL(qcall_narrow);
+ct_scaled qcall_narrow(const qcall *f, const ct_scaled x[], budget *work) CT_KERNEL(qcall_narrow);
 
 ct_disc disc_qcall(const qcall *f, const ct_disc x[]) CT_KERNEL(disc_qcall);
 ct_interval interval_qcall(const qcall *f, const ct_interval x[]) CT_KERNEL(interval_qcall);
 
 /* The same, for a caller that makes several calls from one budget. */
-ct_interval qcall_range(const qcall *f, const ct_interval x[], q_budget *budget)
-    CT_KERNEL(qcall_range);
+ct_interval qcall_range(const qcall *f, const ct_interval x[], budget *work) CT_KERNEL(qcall_range);
 
 /* Whether every point is certainly in the real domain. */
 bool qcall_is_inside(const qcall *f, const ct_interval x[]) CT_KERNEL(qcall_is_inside);
 
 /* The hull of the values at the points of a box, by bounded subdivision. It leaves x as it was. */
-ct_interval qcall_cover(const qcall *f, ct_interval x[], q_budget *budget) CT_KERNEL(qcall_cover);
+ct_interval qcall_cover(const qcall *f, ct_interval x[], budget *work) CT_KERNEL(qcall_cover);
 
 #endif

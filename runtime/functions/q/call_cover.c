@@ -12,7 +12,7 @@ typedef struct {
     const qcall *f;
     ct_interval *box;
     ct_interval seen; /* values at single points */
-    q_budget *budget;
+    budget *work;
 } cover;
 
 static ct_interval enclose(const cover *c, const ct_interval box[])
@@ -23,7 +23,7 @@ static ct_interval enclose(const cover *c, const ct_interval box[])
         x[i] = box[i].lo == box[i].hi ? scaled_exact(box[i].lo)
                                       : scaled_from_ball(ball_from_interval(box[i]));
     while (++i < qcall_count(c->f));
-    return scaled_to_interval(qcall_narrow(c->f, x, c->budget));
+    return scaled_to_interval(qcall_narrow(c->f, x, c->work));
 }
 
 /* Looks at the point this far along the diagonal of the box. */
@@ -34,9 +34,9 @@ static void sample(cover *c, double share)
         const ct_interval x = c->box[i];
         point[i] = interval_point(ct_min(ct_max((1 - share) * x.lo + share * x.hi, x.lo), x.hi));
     }
-    const int64_t for_pieces = q_set_aside(c->budget, 2);
+    const int64_t for_pieces = set_aside(c->work, 2);
     const ct_interval value = enclose(c, point);
-    c->budget->left += for_pieces;
+    c->work->left += for_pieces;
     if (interval_is_bounded(value))
         c->seen = ct_interval_hull(c->seen, value);
 }
@@ -70,11 +70,11 @@ static bool is_close(ct_interval range, ct_interval seen)
 // NOLINTNEXTLINE(misc-no-recursion): at most DEPTH deep
 static ct_interval cover_piece(cover *c, int depth, bool outermost)
 {
-    const int64_t before = c->budget->left;
+    const int64_t before = c->work->left;
     const ct_interval whole = enclose(c, c->box);
-    const int64_t cost = before - c->budget->left;
+    const int64_t cost = before - c->work->left;
     const size_t side = widest_side(c);
-    if (depth == 0 || side == qcall_count(c->f) || c->budget->left < 3 * cost)
+    if (depth == 0 || side == qcall_count(c->f) || c->work->left < 3 * cost)
         return whole;
     if (outermost) {
         sample(c, 0);
@@ -86,9 +86,9 @@ static ct_interval cover_piece(cover *c, int depth, bool outermost)
     const ct_interval x = c->box[side];
     const double middle = interval_mid(x);
     c->box[side] = (ct_interval){x.lo, middle};
-    const int64_t for_second = q_set_aside(c->budget, 4);
+    const int64_t for_second = set_aside(c->work, 4);
     ct_interval range = cover_piece(c, depth - 1, false);
-    c->budget->left += for_second;
+    c->work->left += for_second;
     c->box[side] = (ct_interval){middle, x.hi};
     if (range.lo > whole.lo || range.hi < whole.hi)
         range = ct_interval_hull(range, cover_piece(c, depth - 1, false));
@@ -96,9 +96,9 @@ static ct_interval cover_piece(cover *c, int depth, bool outermost)
     return (ct_interval){ct_max(range.lo, whole.lo), ct_min(range.hi, whole.hi)};
 }
 
-ct_interval qcall_cover(const qcall *f, ct_interval x[], q_budget *budget)
+ct_interval qcall_cover(const qcall *f, ct_interval x[], budget *work)
 {
-    cover c = {f, x, interval_empty(), budget};
+    cover c = {f, x, interval_empty(), work};
     for (size_t i = 0; i < qcall_count(f); i++)
         if (!interval_is_bounded(x[i]))
             return interval_entire();

@@ -90,12 +90,12 @@ static bool clip_base(const qcall *f, ct_interval *q)
 }
 
 /* A series that may end keeps all its points. At z = 0 every series ends. */
-static ct_interval series_range(const qcall *f, ct_interval x[], q_budget *budget)
+static ct_interval series_range(const qcall *f, ct_interval x[], budget *work)
 {
     ct_interval *const q = x + qcall_base(f), *const z = q + 1;
     if (interval_magnitude(*z) == 0)
         return interval_point(1);
-    const ct_interval range = qcall_cover(f, x, budget);
+    const ct_interval range = qcall_cover(f, x, work);
     if (interval_is_bounded(range) || any_reaches_one(x, f->r, *q) != NOWHERE)
         return range;
     const bool diverges = f->r > f->s + 1 || interval_mignitude(*q) >= 1 ||
@@ -108,45 +108,45 @@ static ct_interval series_range(const qcall *f, ct_interval x[], q_budget *budge
 /* At x <= 0 and the integers among the orders. If they are many, or not all doubles, they are
  * taken together: J_n(x) is J_n(-x) or its negative. */
 static ct_interval at_integer_orders(const qcall *f, ct_interval nu, ct_interval x, ct_interval q,
-                                     q_budget *budget)
+                                     budget *work)
 {
     const ct_interval orders = {ceil(nu.lo), floor(nu.hi)};
     if (!(orders.hi - orders.lo < MOST_ORDERS && interval_magnitude(orders) <= 0x1p53)) {
         const ct_interval mirrored =
-            qcall_cover(f, (ct_interval[]){orders, {-x.hi, -x.lo}, q}, budget);
+            qcall_cover(f, (ct_interval[]){orders, {-x.hi, -x.lo}, q}, work);
         return (ct_interval){-interval_magnitude(mirrored), interval_magnitude(mirrored)};
     }
     ct_interval range = interval_empty();
     for (int64_t n = (int64_t)orders.lo, last = (int64_t)orders.hi; n <= last; n++) {
-        q_budget share = {q_set_aside(budget, last - n + 1)};
+        budget share = {set_aside(work, last - n + 1)};
         ct_interval box[] = {interval_point((double)n), x, q};
         range = ct_interval_hull(range, qcall_cover(f, box, &share));
-        budget->left += share.left;
+        work->left += share.left;
     }
     return range;
 }
 
 /* Only integer orders have values at x < 0, or at x = 0 with nu <= 0. */
-static ct_interval bessel_range(const qcall *f, ct_interval box[], q_budget *budget)
+static ct_interval bessel_range(const qcall *f, ct_interval box[], budget *work)
 {
     const ct_interval nu = box[0], x = box[1];
     if (is_integer(nu) || x.lo > 0)
-        return qcall_cover(f, box, budget);
+        return qcall_cover(f, box, work);
     ct_interval range = x.hi == 0 && nu.hi > 0 ? interval_point(0) : interval_empty();
     const bool has_left_part = (x.lo < 0 || x.hi == 0) && ceil(nu.lo) <= nu.hi;
     if (x.hi > 0) {
-        const int64_t for_left = has_left_part ? q_set_aside(budget, 2) : 0;
+        const int64_t for_left = has_left_part ? set_aside(work, 2) : 0;
         box[1].lo = 0;
-        range = qcall_cover(f, box, budget);
-        budget->left += for_left;
+        range = qcall_cover(f, box, work);
+        work->left += for_left;
     }
     if (!has_left_part)
         return range;
     const ct_interval left = {x.lo, ct_min(x.hi, 0)};
-    return ct_interval_hull(range, at_integer_orders(f, nu, left, box[2], budget));
+    return ct_interval_hull(range, at_integer_orders(f, nu, left, box[2], work));
 }
 
-ct_interval qcall_range(const qcall *f, const ct_interval x[], q_budget *budget)
+ct_interval qcall_range(const qcall *f, const ct_interval x[], budget *work)
 {
     ct_interval box[QCALL_MAX_OPERANDS] = {{0, 0}};
     bool proper = true;
@@ -159,19 +159,19 @@ ct_interval qcall_range(const qcall *f, const ct_interval x[], q_budget *budget)
     if (!proper)
         return interval_entire();
     if (f->kind == QCALL_HYPER)
-        return series_range(f, box, budget);
+        return series_range(f, box, work);
     if (f->kind == QCALL_POCH_FINITE && f->n == 0)
         return interval_point(1);
     if (f->kind == QCALL_POCH_FINITE)
         return poles_of_product(x[0], x[1], f->n) == EVERYWHERE ? interval_empty()
-                                                                : qcall_cover(f, box, budget);
+                                                                : qcall_cover(f, box, work);
     if (!clip_base(f, box + qcall_base(f)) ||
         (f->kind == QCALL_GAMMA && poles_of_gamma(x[0]) == EVERYWHERE))
         return interval_empty();
-    return qcall_is_bessel(f) ? bessel_range(f, box, budget) : qcall_cover(f, box, budget);
+    return qcall_is_bessel(f) ? bessel_range(f, box, work) : qcall_cover(f, box, work);
 }
 
 ct_interval interval_qcall(const qcall *f, const ct_interval x[])
 {
-    return qcall_range(f, x, Q_FULL_BUDGET);
+    return qcall_range(f, x, NEW_BUDGET);
 }

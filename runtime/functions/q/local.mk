@@ -3,7 +3,6 @@ pkginclude_HEADERS += runtime/include/certab/q.h
 kernel_sources += \
 	runtime/functions/q/ball_lanes.h \
 	runtime/functions/q/bessel.c runtime/functions/q/bessel.h \
-	runtime/functions/q/budget.h \
 	runtime/functions/q/call.c runtime/functions/q/call.h \
 	runtime/functions/q/call_cover.c \
 	runtime/functions/q/call_interval.c \

@@ -2,7 +2,23 @@
 #ifndef CT_FUNCTIONS_Q_PARTS_H
 #define CT_FUNCTIONS_Q_PARTS_H
 
-#include "runtime/functions/elementary/complex_parts.h"
+#include "runtime/core/scaled_parts.h"
+#include "runtime/functions/elementary/complex.h"
+#include "runtime/functions/shared/budget.h"
+
+/* Prices. Arithmetic off the real axis costs Q_PLANE times as much. */
+enum {
+    Q_PLANE = 3,
+    Q_LANE_FACTOR = 3,     /* one factor 1 - x q^n, among others in lanes */
+    Q_BALL_OPERATION = 8,  /* one sum or product of balls */
+    Q_SCALED_FACTOR = 150, /* one such factor in scaled arithmetic, on or off the axis */
+    Q_SETUP = 1500,        /* a few logarithms and exponentials */
+};
+
+static inline int64_t q_price(int64_t on_axis, bool plane)
+{
+    return plane ? Q_PLANE * on_axis : on_axis;
+}
 
 /* Only for choosing methods: log x to about five digits, for finite x > 0. */
 CT_INLINE double rough_log(double x)

@@ -52,7 +52,7 @@ ct_scaled qpoch_factors(ct_cball *rest, const ct_scaled *z, const ct_q_base *bas
 {
     const ct_cball w = scaled_to_cball(*z), *const q = &base->ball;
     const bool plane = q->im.hi != 0 || w.im.hi != 0;
-    if (!q_spend(base->budget, q_price((int64_t)count * Q_LANE_FACTOR, plane))) {
+    if (!spend(base->work, 1, q_price((int64_t)count * Q_LANE_FACTOR, plane))) {
         *rest = cball_unknown();
         return scaled_unknown(true);
     }
@@ -110,7 +110,7 @@ CT_INLINE ct_cball sum_logarithm(const ct_cball *z, double z_gap, const ct_q_bas
         const double above = (power.size[0] + power.rad[0]) * (1 + k * base->gap);
         const double below = k * z_gap * (k * base->gap);
         if (!(above > base->tolerance * below) || k > CT_Q_MOST_FACTORS / 4 ||
-            !q_spend(base->budget, price)) {
+            !spend(base->work, 1, price)) {
             sum = balls_add(sum, balls_exchange(sum, 1), re_only);
             if (CT_LANES == 4)
                 sum = balls_add(sum, balls_exchange(sum, 2), re_only);

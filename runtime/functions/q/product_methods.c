@@ -66,7 +66,7 @@ static ct_scaled from_first_factors(const ct_scaled *z, double log_z, const ct_q
                           wanted > NEAR_ONE_TERMS * ct_max(depth, -log_z);
     depth = near_one ? NEAR_ONE_MARGIN * decay : depth;
     const double count = (log_z + depth) / decay;
-    if (!(count < CT_Q_MOST_FACTORS && log_z < CT_Q_LARGEST_LOG) || !q_spend(base->budget, Q_SETUP))
+    if (!(count < CT_Q_MOST_FACTORS && log_z < CT_Q_LARGEST_LOG) || !spend(base->work, 1, Q_SETUP))
         return scaled_unknown(true);
     ct_cball rest = scaled_to_cball(*z);
     const ct_scaled first =
@@ -85,7 +85,7 @@ static ct_scaled small_infinite(ct_scaled z, const ct_q_base *base)
         return z;
     if (!scaled_is_real(base->q) || base->ball.re.hi > 0 || base->decay >= NEAR_ONE / 4)
         return from_first_factors(&z, rough_log_size(z), base);
-    const ct_q_base square = q_base(scaled_mul(base->q, base->q), base->precision, base->budget);
+    const ct_q_base square = q_base(scaled_mul(base->q, base->q), base->precision, base->work);
     const ct_scaled odd = scaled_mul(z, base->q);
     return scaled_mul(from_first_factors(&z, rough_log_size(z), &square),
                       from_first_factors(&odd, rough_log_size(odd), &square));
@@ -102,7 +102,7 @@ static ct_scaled on_circle(ct_scaled z, ct_scaled end, const ct_q_base *base, ui
     ct_cball sum = cball_exact(0, 0), of_first = first, of_last = last, of_q = base->ball;
     double tail = ct_up((double)count * r / (1 - r));
     for (int k = 1; k <= CIRCLE_TERMS && tail > base->tolerance; k++) {
-        if (!q_spend(base->budget, q_price(INT64_C(10) * Q_BALL_OPERATION, true)))
+        if (!spend(base->work, 1, q_price(INT64_C(10) * Q_BALL_OPERATION, true)))
             break;
         const ct_cball divisor = cball_mul_double(cball_add_double(of_q, -1), k);
         sum = cball_add(sum, cball_div(cball_sub(of_first, of_last), divisor));
@@ -239,7 +239,7 @@ static bool is_fourth_root_of_one(ct_cball q)
 
 ct_scaled qpoch_finite(ct_scaled z, const ct_q_base *base, uint64_t count)
 {
-    q_charge(base->budget, Q_SETUP);
+    charge(base->work, Q_SETUP);
     if (count <= 3 || scaled_is_zero(base->q))
         return plain_product(z, base->q, count <= 3 ? count : 1);
     if (is_fourth_root_of_one(base->ball))
@@ -251,12 +251,12 @@ ct_scaled qpoch_finite(ct_scaled z, const ct_q_base *base, uint64_t count)
     if (scaled_is_known(product))
         return product;
     if (base->gap == 0 && gap_to_circle(scaled_to_cball(scaled_inv(base->q))) > 0) {
-        const ct_q_base inverse = q_base(scaled_inv(base->q), base->precision, base->budget);
+        const ct_q_base inverse = q_base(scaled_inv(base->q), base->precision, base->work);
         product = falling_product(advanced(z, base, count - 1), &inverse, count);
     } else {
         product = falling_product(z, base, count);
     }
     const bool give_up = scaled_is_known(product) || count > SHORT_PRODUCT ||
-                         !q_spend(base->budget, (int64_t)count * Q_SCALED_FACTOR);
+                         !spend(base->work, 1, (int64_t)count * Q_SCALED_FACTOR);
     return give_up ? product : plain_product(z, base->q, count);
 }

@@ -20,16 +20,16 @@ typedef struct {
     double decay;  /* about -log |q|, for the largest |q| */
     ct_precision precision;
     double tolerance;
-    q_budget *budget;
+    budget *work;
 } ct_q_base;
 
-CT_INLINE ct_q_base q_base(ct_scaled q, ct_precision precision, q_budget *budget)
+CT_INLINE ct_q_base q_base(ct_scaled q, ct_precision precision, budget *work)
 {
     const ct_cball ball = scaled_to_cball(q);
     const double gap = gap_to_circle(ball);
     const double decay = gap > 0 && gap < 0x1p-16 ? gap : -rough_log_size(q);
-    return (ct_q_base){
-        q, ball, gap, decay, precision, precision == CT_FULL ? 0x1p-102 : 0x1p-60, budget};
+    return (ct_q_base){q,   ball, gap, decay, precision, precision == CT_FULL ? 0x1p-102 : 0x1p-60,
+                       work};
 }
 
 /* Whether q is real, and lies between 0 and 1. */

@@ -40,13 +40,13 @@ static ct_scaled capped(ct_scaled value, ct_scaled bound)
 static ct_scaled infinite_bound(ct_scaled z, const ct_q_base *base)
 {
     const ct_scaled size = scaled_neg(scaled_abs_upper(z));
-    const ct_q_base largest = q_base(one_minus(scaled_exact(base->gap)), CT_QUICK, base->budget);
+    const ct_q_base largest = q_base(one_minus(scaled_exact(base->gap)), CT_QUICK, base->work);
     return qpoch_infinite(&size, &largest);
 }
 
 static ct_scaled finite_bound(ct_scaled z, const ct_q_base *base, uint64_t count)
 {
-    const ct_q_base largest = q_base(scaled_abs_upper(base->q), CT_QUICK, base->budget);
+    const ct_q_base largest = q_base(scaled_abs_upper(base->q), CT_QUICK, base->work);
     return qpoch_finite(scaled_neg(scaled_abs_upper(z)), &largest, count);
 }
 
@@ -59,7 +59,7 @@ static ct_scaled after(ct_scaled factor, const ct_q_base *base)
 static CT_COLD ct_scaled improved_infinite(ct_scaled value, ct_scaled z, const ct_q_base *base)
 {
     int64_t k;
-    q_charge(base->budget, Q_SETUP);
+    charge(base->work, Q_SETUP);
     if (qpoch_find_zero(&k, z, base->q) && k >= 0) {
         const ct_scaled factor = qpoch_small_factor(z, base->q, k), next = after(factor, base);
         if (scaled_is_zero(factor))
@@ -119,18 +119,18 @@ static bool is_same_point(const ct_scaled *a, const ct_scaled *b)
            a->ball.im.hi == 0 && b->ball.im.hi == 0;
 }
 
-ct_scaled scaled_qpoch(ct_scaled z, ct_scaled q, ct_precision precision, q_budget *budget)
+ct_scaled scaled_qpoch(ct_scaled z, ct_scaled q, ct_precision precision, budget *work)
 {
-    const ct_q_base base = q_base(q, precision, budget);
+    const ct_q_base base = q_base(q, precision, work);
     if (base.gap == 0)
         return scaled_unknown(false);
     return finished(is_same_point(&z, &q) ? euler(&base) : infinite_product(&z, &base),
                     scaled_is_real(z) && scaled_is_real(q), z.holomorphic && q.holomorphic);
 }
 
-ct_scaled scaled_qpoch_euler(ct_scaled q, ct_precision precision, q_budget *budget)
+ct_scaled scaled_qpoch_euler(ct_scaled q, ct_precision precision, budget *work)
 {
-    const ct_q_base base = q_base(q, precision, budget);
+    const ct_q_base base = q_base(q, precision, work);
     return base.gap == 0 ? scaled_unknown(false)
                          : finished(euler(&base), scaled_is_real(q), q.holomorphic);
 }
@@ -147,7 +147,7 @@ static ct_scaled over_range(ct_scaled z, const ct_q_base *base, int64_t first, i
     const ct_scaled inverse = scaled_inv(base->q);
     if (!scaled_is_known(inverse))
         return inverse;
-    const ct_q_base backwards = q_base(inverse, base->precision, base->budget);
+    const ct_q_base backwards = q_base(inverse, base->precision, base->work);
     return qpoch_finite(qpoch_shift(z, base, end - 1), &backwards, count);
 }
 
@@ -172,7 +172,7 @@ static ct_scaled finite_product(ct_scaled z, const ct_q_base *base, int64_t firs
 }
 
 ct_scaled scaled_qpoch_finite(ct_scaled z, ct_scaled q, int64_t n, ct_precision precision,
-                              q_budget *budget)
+                              budget *work)
 {
     const bool holomorphic = z.holomorphic && q.holomorphic;
     const bool real = scaled_is_real(z) && scaled_is_real(q);
@@ -182,7 +182,7 @@ ct_scaled scaled_qpoch_finite(ct_scaled z, ct_scaled q, int64_t n, ct_precision 
         return scaled_unknown(false);
     if (scaled_is_zero(z))
         return finished(scaled_exact(1), true, holomorphic);
-    const ct_q_base base = q_base(q, precision, budget);
+    const ct_q_base base = q_base(q, precision, work);
     if (n >= 0)
         return finished(finite_product(z, &base, 0, n), real, holomorphic);
     return scaled_inv(finished(finite_product(z, &base, n, 0), real, holomorphic));
@@ -281,14 +281,13 @@ static ct_scaled gamma_quotient(ct_scaled z, ct_scaled above, const ct_q_base *b
                     value.holomorphic && x.holomorphic && z.holomorphic && q.holomorphic);
 }
 
-static ct_scaled gamma_inside_circle(ct_scaled z, ct_scaled q, ct_precision precision,
-                                     q_budget *budget)
+static ct_scaled gamma_inside_circle(ct_scaled z, ct_scaled q, ct_precision precision, budget *work)
 {
     ct_scaled brief;
     if (is_short_base(&q, precision) && is_short_operand(&z) && z.ball.re.hi > 0.125 &&
         z.ball.re.hi < 40 && short_gamma(&brief, cball_real(z.ball), cball_real(q.ball)))
         return finished(brief, true, z.holomorphic && q.holomorphic);
-    const ct_q_base base = q_base(q, precision, budget);
+    const ct_q_base base = q_base(q, precision, work);
     if (base.gap == 0 || !scaled_is_known(z))
         return scaled_unknown(false);
     const ct_cball plain = scaled_to_cball(z);
@@ -309,12 +308,12 @@ static ct_scaled gamma_inside_circle(ct_scaled z, ct_scaled q, ct_precision prec
 
 /* Moak's q-gamma for |q| > 1 has (q^-z; 1/q)_inf in it. On the negative axis q^-z is not (1/q)^z
  * but the limit from below, which the conjugates give; elsewhere they change nothing. */
-ct_scaled scaled_qgamma(ct_scaled z, ct_scaled q, ct_precision precision, q_budget *budget)
+ct_scaled scaled_qgamma(ct_scaled z, ct_scaled q, ct_precision precision, budget *work)
 {
     if (inside_unit_circle(&q))
-        return gamma_inside_circle(z, q, precision, budget);
+        return gamma_inside_circle(z, q, precision, work);
     const ct_scaled mirrored =
-        gamma_inside_circle(scaled_conj(z), scaled_conj(scaled_inv(q)), precision, budget);
+        gamma_inside_circle(scaled_conj(z), scaled_conj(scaled_inv(q)), precision, work);
     if (!scaled_is_known(mirrored))
         return scaled_unknown(false);
     const ct_scaled twice = scaled_mul(one_minus(z), scaled_sub(scaled_exact(2), z));

@@ -48,8 +48,8 @@ static void offer_steps(search *s, const qhyper_series *f, ct_scaled factor)
 
 static ct_scaled infinite_ratio(ct_scaled above, ct_scaled below, const qhyper_series *f)
 {
-    return scaled_div(scaled_qpoch(above, f->q, f->precision, f->budget),
-                      scaled_qpoch(below, f->q, f->precision, f->budget));
+    return scaled_div(scaled_qpoch(above, f->q, f->precision, f->work),
+                      scaled_qpoch(below, f->q, f->precision, f->work));
 }
 
 /* Offers factor times the series with the base of f and the other operands given. */
@@ -58,7 +58,7 @@ static void offer_series(search *search_so_far, const qhyper_series *f, ct_scale
 {
     if (is_done(search_so_far) || !scaled_is_known(factor))
         return;
-    const qhyper_series other = {a, b, r, s, f->q, z, f->precision, f->budget};
+    const qhyper_series other = {a, b, r, s, f->q, z, f->precision, f->work};
     const ct_scaled sum = qhyper_sum(&other);
     offer(search_so_far, scaled_mul(factor, sum));
     if (scaled_is_known(sum) && relative_width(sum) > search_so_far->goal)
@@ -78,7 +78,7 @@ static void transform_1phi1_at_power(search *s, const qhyper_series *f, ct_scale
 {
     const ct_scaled c = f->b[0], power = scaled_pow_integer(f->q, m);
     const ct_scaled lower = scaled_mul(power, f->q), shifted = scaled_mul(upper, power);
-    const ct_scaled head = scaled_mul(scaled_qpoch_finite(upper, f->q, m, f->precision, f->budget),
+    const ct_scaled head = scaled_mul(scaled_qpoch_finite(upper, f->q, m, f->precision, f->work),
                                       leading_term(f, c, m));
     offer_series(s, f, scaled_mul(head, infinite_ratio(lower, c, f)), &shifted, 1, &lower, 1,
                  scaled_mul(c, power));
@@ -131,8 +131,8 @@ static ct_scaled vandermonde(const qhyper_series *f, ct_scaled b, ct_scaled c, i
         scaled_is_zero(b)
             ? leading_term(f, c, n)
             : scaled_mul(scaled_pow_integer(b, n),
-                         scaled_qpoch_finite(scaled_div(c, b), f->q, n, f->precision, f->budget));
-    return scaled_div(above, scaled_qpoch_finite(c, f->q, n, f->precision, f->budget));
+                         scaled_qpoch_finite(scaled_div(c, b), f->q, n, f->precision, f->work));
+    return scaled_div(above, scaled_qpoch_finite(c, f->q, n, f->precision, f->work));
 }
 
 static bool argument_is_base(const qhyper_series *f)
@@ -188,19 +188,19 @@ static void transform(search *s, const qhyper_series *f, int64_t last)
 static ct_scaled closed_form(const qhyper_series *f, int64_t last)
 {
     if (f->r == 0)
-        return scaled_qpoch(f->z, f->q, f->precision, f->budget);
+        return scaled_qpoch(f->z, f->q, f->precision, f->work);
     const ct_scaled az = scaled_mul(f->a[0], f->z);
     if (last == CT_NEVER)
         return infinite_ratio(az, f->z, f);
     if (qhyper_steps_to_one(&az, &f->q) < last)
         return scaled_make(cball_exact(0, 0), 0, CT_REAL_AXIS, az.holomorphic && f->q.holomorphic);
-    return scaled_qpoch_finite(az, f->q, last, f->precision, f->budget);
+    return scaled_qpoch_finite(az, f->q, last, f->precision, f->work);
 }
 
 ct_scaled scaled_qhyper(const ct_scaled *a, size_t r, const ct_scaled *b, size_t s, ct_scaled q,
-                        ct_scaled z, ct_precision precision, q_budget *budget)
+                        ct_scaled z, ct_precision precision, budget *work)
 {
-    const qhyper_series f = {a, b, r, s, q, z, precision, budget};
+    const qhyper_series f = {a, b, r, s, q, z, precision, work};
     if (s == 0 && r <= 1) {
         const int64_t last = qhyper_last_term(&f);
         if (last > 0 && qhyper_is_summable(&f, last)) {

@@ -4,7 +4,7 @@
 
 #include "runtime/core/scaled.h"
 #include "runtime/functions/elementary/real.h"
-#include "runtime/functions/q/budget.h"
+#include "runtime/functions/shared/budget.h"
 
 #include <stddef.h>
 
@@ -13,13 +13,12 @@ enum { CT_QHYPER_MAX_PARAMETERS = 32 }; /* in each of the two lists */
 /* By the series, a closed form or a transformation, whichever is narrow. Where the series may
  * diverge or meet a pole, the result is unknown and its flag is cleared. */
 ct_scaled scaled_qhyper(const ct_scaled *a, size_t r, const ct_scaled *b, size_t s, ct_scaled q,
-                        ct_scaled z, ct_precision precision, q_budget *budget)
-    CT_KERNEL(scaled_qhyper);
+                        ct_scaled z, ct_precision precision, budget *work) CT_KERNEL(scaled_qhyper);
 
 /* The same by the defining series alone, for callers that have their own transformations. It is
  * wide where the terms cancel. */
 ct_scaled scaled_qhyper_series(const ct_scaled *a, size_t r, const ct_scaled *b, size_t s,
-                               ct_scaled q, ct_scaled z, ct_precision precision, q_budget *budget)
+                               ct_scaled q, ct_scaled z, ct_precision precision, budget *work)
     CT_KERNEL(scaled_qhyper_series);
 
 /* Why these operands have no value, as a static phrase for users; NULL if no cause is found. */

@@ -13,7 +13,7 @@ typedef struct {
     int64_t shift; /* the equation is for 2^shift S and 2^(-shift l) x; see rescale */
     ct_cball constant[MAX_ORDER + 1], slope[MAX_ORDER + 1]; /* c_k(x) = constant + slope x */
     ct_cball ratio[MAX_ORDER + 1];                          /* f(q^(k+1) x)/f(q^k x) */
-    q_budget *budget;
+    budget *work;
     int64_t price; /* of a step of `walk` */
 } equation;
 
@@ -55,7 +55,7 @@ static int64_t count_steps(const qhyper_series *f, double reach, int64_t limit)
             exponent -= 100;
         }
     }
-    q_charge(f->budget, steps * Q_BALL_OPERATION / 2);
+    charge(f->work, steps * Q_BALL_OPERATION / 2);
     return steps < limit ? steps : 0;
 }
 
@@ -121,7 +121,7 @@ CT_INLINE ct_scaled walk(equation *e, ct_cball x, ct_cball inverse_q, int64_t st
 {
     ct_scaled product = scaled_exact(1);
     for (int64_t n = 0; n < steps; n++) {
-        if (!q_spend(e->budget, e->price))
+        if (!spend(e->work, 1, e->price))
             return scaled_unknown(false);
         x = single_mul(x, inverse_q, plane);
         if (e->excess > 0 && single_size(x, plane) > 0x1p100)
@@ -209,17 +209,17 @@ ct_scaled qhyper_by_steps(const qhyper_series *f, double reach)
     const bool linear = !plane && f->s == 1 && qhyper_excess(f) > 0;
     const int64_t linear_price = INT64_C(3) * Q_BALL_OPERATION;
     const int64_t price = q_price((int64_t)(f->s + 2) * 3 * Q_BALL_OPERATION, plane);
-    const int64_t limit = f->budget->left / (linear ? 2 * linear_price : price);
+    const int64_t limit = f->work->left / (linear ? 2 * linear_price : price);
     const int64_t steps = qhyper_excess(f) < 0 ? 0 : count_steps(f, reach, limit);
     if (steps == 0)
         return scaled_unknown(false);
     equation e = {
-        .order = f->s + 1, .excess = (size_t)qhyper_excess(f), .budget = f->budget, .price = price};
+        .order = f->s + 1, .excess = (size_t)qhyper_excess(f), .work = f->work, .price = price};
     set_coefficients(&e, f);
     const ct_scaled x = scaled_mul(f->z, scaled_pow_integer(f->q, steps));
     const ct_scaled start = start_at(&e, f, x);
     const ct_cball point = scaled_to_cball(x), inverse_q = scaled_to_cball(scaled_inv(f->q));
-    if (linear && q_spend(f->budget, steps * linear_price)) {
+    if (linear && spend(f->work, 1, steps * linear_price)) {
         ct_scaled growth = walk_linearly(&e, point, inverse_q, steps);
         if (scaled_is_known(growth)) {
             growth.axis = scaled_is_real(start) ? CT_REAL_AXIS : CT_OFF_AXIS;

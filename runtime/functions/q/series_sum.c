@@ -122,7 +122,7 @@ CT_INLINE discs block_ratios(const qhyper_series *f, const progressions *g, comp
 /* Adds the tail if it is negligible; the arguments are those of qhyper_tail. */
 static bool close_sum(const qhyper_series *f, partial_sum *p, double power, double weight)
 {
-    q_charge(f->budget, (int64_t)(f->s + 3) * 4 * Q_BALL_OPERATION);
+    charge(f->work, (int64_t)(f->s + 3) * 4 * Q_BALL_OPERATION);
     const double error = ct_up(cball_abs_upper(p->term) * qhyper_tail(f, power, weight));
     if (!(error <= qhyper_tolerance(f) * single_size(p->sum, true) + p->sum.rad / 16))
         return false;
@@ -149,7 +149,7 @@ CT_INLINE bool may_close(const qhyper_series *f, const partial_sum *p, const pro
  * Giving up then leaves the budget to other methods. */
 static CT_COLD bool is_out_of_reach(const qhyper_series *f, int64_t last, int64_t price)
 {
-    const int64_t terms = LONG_SUM + f->budget->left / price;
+    const int64_t terms = LONG_SUM + f->work->left / price;
     const ct_scaled power = scaled_pow_integer(scaled_abs_upper(f->q), terms);
     const ct_scaled weight = scaled_mul(f->z, scaled_pow_integer(power, qhyper_excess(f)));
     return last > terms &&
@@ -164,7 +164,7 @@ CT_INLINE bool sum_in_lanes(const qhyper_series *f, int64_t last, partial_sum *r
     const int64_t price = CT_LANES * q_price((int64_t)(f->r + f->s + 4) * Q_LANE_FACTOR, plane);
     progressions g = first_block(f, kind);
     partial_sum p = {cball_exact(1, 0), cball_exact(1, 0), 0};
-    for (int64_t n = 0; q_spend(f->budget, price); n += CT_LANES) {
+    for (int64_t n = 0; spend(f->work, 1, price); n += CT_LANES) {
         if (n == LONG_SUM && is_out_of_reach(f, last, price / CT_LANES))
             break;
         const discs ratios = block_ratios(f, &g, kind);
@@ -210,7 +210,7 @@ static partial_sum sum_scaled(const qhyper_series *f, int64_t last)
     const ct_scaled stride = scaled_pow_integer(f->q, excess);
     ct_scaled power = scaled_exact(1), term = power, sum = power;
     ct_scaled weight = excess % 2 == 0 ? f->z : scaled_neg(f->z);
-    for (int64_t n = 1; scaled_is_known(sum) && q_spend(f->budget, price); n++) {
+    for (int64_t n = 1; scaled_is_known(sum) && spend(f->work, 1, price); n++) {
         if (n == LONG_SUM && is_out_of_reach(f, last, price))
             break;
         ct_scaled below = scaled_factor(&f->q, power);
@@ -250,7 +250,7 @@ ct_scaled qhyper_sum(const qhyper_series *f)
     const int64_t last = qhyper_last_term(f);
     if (!qhyper_is_summable(f, last))
         return scaled_unknown(false);
-    q_charge(f->budget, Q_SETUP);
+    charge(f->work, Q_SETUP);
     bool real = true, holomorphic = true;
     for (size_t k = 0; k < f->r + f->s + 2; k++) {
         const ct_scaled *x = qhyper_operand(f, k);
@@ -265,7 +265,7 @@ ct_scaled qhyper_sum(const qhyper_series *f)
 }
 
 ct_scaled scaled_qhyper_series(const ct_scaled *a, size_t r, const ct_scaled *b, size_t s,
-                               ct_scaled q, ct_scaled z, ct_precision precision, q_budget *budget)
+                               ct_scaled q, ct_scaled z, ct_precision precision, budget *work)
 {
-    return qhyper_sum(&(qhyper_series){a, b, r, s, q, z, precision, budget});
+    return qhyper_sum(&(qhyper_series){a, b, r, s, q, z, precision, work});
 }

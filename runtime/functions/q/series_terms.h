@@ -13,7 +13,7 @@ typedef struct {
     size_t r, s;
     ct_scaled q, z;
     ct_precision precision;
-    q_budget *budget;
+    budget *work;
 } qhyper_series;
 
 CT_INLINE int qhyper_excess(const qhyper_series *f)

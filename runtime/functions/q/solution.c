@@ -118,7 +118,7 @@ static ct_scaled best_method(const qsolution *f, ct_precision precision);
 /* h(y) = (-y, -q/y; q)_inf. */
 static ct_scaled theta(ct_scaled y, const qsolution *f, ct_precision precision)
 {
-    return qsolution_pair(y, scaled_div(f->q, y), f->q, precision, f->budget);
+    return qsolution_pair(y, scaled_div(f->q, y), f->q, precision, f->work);
 }
 
 /* Morita's formula h(z/q) Ai(-z) = (-1;q)_inf A(-q^3/z^2; q^2) - h(-z/q) Ai(z), for G(z) = Ai(-z).
@@ -128,14 +128,11 @@ static ct_scaled by_connection(const qsolution *f, ct_precision precision)
 {
     const ct_scaled q = f->q, y = scaled_div(f->z, q);
     const ct_scaled far = scaled_div(scaled_pow_integer(q, 3), scaled_sqr(y));
-    const qsolution ramanujan = {.kind = QSOLUTION_F,
-                                 .b = scaled_exact(0),
-                                 .z = far,
-                                 .q = scaled_sqr(q),
-                                 .budget = f->budget};
+    const qsolution ramanujan = {
+        .kind = QSOLUTION_F, .b = scaled_exact(0), .z = far, .q = scaled_sqr(q), .work = f->work};
     qsolution growing = *f;
     growing.z = scaled_neg(f->z);
-    const ct_scaled first = scaled_mul(scaled_qpoch(scaled_exact(-1), q, precision, f->budget),
+    const ct_scaled first = scaled_mul(scaled_qpoch(scaled_exact(-1), q, precision, f->work),
                                        best_method(&ramanujan, precision));
     const ct_scaled second =
         scaled_mul(theta(scaled_neg(y), f, precision), best_method(&growing, precision));
@@ -148,7 +145,7 @@ static ct_scaled by_far_form(const qsolution *f, ct_precision precision)
         f->kind == QSOLUTION_F ? qsolution_theta(f, precision) : qsolution_swapped(f, precision);
     if (f->regularised || scaled_is_zero(f->b))
         return value;
-    return scaled_div(value, scaled_qpoch(f->b, f->q, precision, f->budget));
+    return scaled_div(value, scaled_qpoch(f->b, f->q, precision, f->work));
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): see by_connection
@@ -206,8 +203,8 @@ static ct_scaled at_other_z(const void *context, ct_scaled z)
 {
     qsolution f = *(const qsolution *)context;
     f.z = z;
-    return scaled_is_known(z) && q_spend(f.budget, Q_SETUP) ? best_method(&f, CT_FULL)
-                                                            : scaled_unknown(true);
+    return scaled_is_known(z) && spend(f.work, 1, Q_SETUP) ? best_method(&f, CT_FULL)
+                                                           : scaled_unknown(true);
 }
 
 ct_scaled qsolution_value(const qsolution *f, ct_precision precision)

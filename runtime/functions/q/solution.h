@@ -20,7 +20,7 @@ typedef struct {
     bool airy;        /* G with b = -q, not regularised */
     int64_t shift;    /* if regularised: the series never divides by 1 - b q^k for k < shift */
     const ct_scaled *last_factor; /* 1 - b q^(shift - 1) with less cancellation, or NULL */
-    q_budget *budget;
+    budget *work;
 } qsolution;
 
 /* The value, by whichever method suits. */
@@ -77,10 +77,10 @@ static inline ct_scaled qsolution_improve(ct_scaled value, ct_scaled sampled)
 
 /* (-y, -w; base)_inf. */
 static inline ct_scaled qsolution_pair(ct_scaled y, ct_scaled w, ct_scaled base,
-                                       ct_precision precision, q_budget *budget)
+                                       ct_precision precision, budget *work)
 {
-    return scaled_mul(scaled_qpoch(scaled_neg(y), base, precision, budget),
-                      scaled_qpoch(scaled_neg(w), base, precision, budget));
+    return scaled_mul(scaled_qpoch(scaled_neg(y), base, precision, work),
+                      scaled_qpoch(scaled_neg(w), base, precision, work));
 }
 
 CT_INLINE bool qsolution_is_real(const qsolution *f)

@@ -34,7 +34,7 @@ CT_INLINE theta_weights sum_weights(const qsolution *f, ct_cball v, double goal,
     theta_weights sum = {even, odd};
     ct_ball power = q;
     const int64_t price = q_price(INT64_C(20) * Q_BALL_OPERATION, plane);
-    for (int j = 1; j <= MOST_TERMS && cball_is_known(odd) && q_spend(f->budget, price); j++) {
+    for (int j = 1; j <= MOST_TERMS && cball_is_known(odd) && spend(f->work, 1, price); j++) {
         cross = single_scale(cross, q, plane);
         power = ball_mul(power, q);
         const ct_ball inverse = ball_inv(complement(power));
@@ -68,12 +68,12 @@ ct_scaled qsolution_theta(const qsolution *f, ct_precision precision)
                                        : sum_weights(f, scaled_to_cball(v), goal, true);
     if (!cball_is_known(weights.even))
         return scaled_unknown(true);
-    const ct_scaled even = qsolution_pair(f->z, scaled_mul(base, v), base, precision, f->budget);
+    const ct_scaled even = qsolution_pair(f->z, scaled_mul(base, v), base, precision, f->work);
     const ct_scaled odd =
-        qsolution_pair(scaled_mul(f->q, f->z), scaled_mul(f->q, v), base, precision, f->budget);
+        qsolution_pair(scaled_mul(f->q, f->z), scaled_mul(f->q, v), base, precision, f->work);
     const ct_scaled sum = scaled_add(scaled_mul(even, value_of(weights.even, 0, real)),
                                      scaled_mul(odd, value_of(weights.odd, 0, real)));
-    return scaled_div(sum, scaled_qpoch(f->q, base, precision, f->budget));
+    return scaled_div(sum, scaled_qpoch(f->q, base, precision, f->work));
 }
 
 /* log |z|, for known z. */
@@ -110,7 +110,7 @@ CT_INLINE ct_cball sum_before_poles(const qsolution *f, ct_cball ratio, double b
     ct_cball pole = scaled_to_cball(scaled_inv(f->z)), term = cball_exact(1, 0), sum = term;
     ct_ball power = q;
     const int64_t price = q_price(INT64_C(10) * Q_BALL_OPERATION, plane);
-    for (int k = 0; k < MOST_TERMS && cball_is_known(term) && q_spend(f->budget, price); k++) {
+    for (int k = 0; k < MOST_TERMS && cball_is_known(term) && spend(f->work, 1, price); k++) {
         const ct_ball factor = complement(power);
         const double decay = ct_up(bound / ball_abs_lower(factor));
         const double tail = ct_up(2 * decay * single_upper(term, plane));
@@ -134,12 +134,8 @@ ct_scaled qsolution_swapped(const qsolution *f, ct_precision precision)
     const double gap = lattice_gap(f->z, t);
     const ct_cball ratio = scaled_to_cball(scaled_div(f->b, f->z));
     const double bound = ct_up(cball_abs_upper(ratio) / gap), goal = tolerance(precision);
-    qsolution swapped = {.kind = QSOLUTION_G,
-                         .b = f->z,
-                         .z = f->b,
-                         .q = f->q,
-                         .regularised = true,
-                         .budget = f->budget};
+    qsolution swapped = {
+        .kind = QSOLUTION_G, .b = f->z, .z = f->b, .q = f->q, .regularised = true, .work = f->work};
     const bool near_pole = gap < 0x1p-20 * t.mid.hi, real = qsolution_is_real(f);
     ct_scaled value = scaled_unknown(true);
     if (bound <= 0.25) {

@@ -7,7 +7,7 @@
  * with lower parameters b q^m and q^(m+1), whose own (q;q)_n an upper parameter q cancels. */
 static ct_scaled shifted_series(const qsolution *f, ct_scaled z, ct_precision precision)
 {
-    if (!q_spend(f->budget, f->shift * 4 * Q_SCALED_FACTOR))
+    if (!spend(f->work, 1, f->shift * 4 * Q_SCALED_FACTOR))
         return scaled_unknown(true);
     const bool is_f = f->kind == QSOLUTION_F;
     const ct_scaled decay = is_f ? scaled_sqr(f->q) : f->q;
@@ -23,7 +23,7 @@ static ct_scaled shifted_series(const qsolution *f, ct_scaled z, ct_precision pr
     const ct_scaled upper[] = {f->q, scaled_exact(0)},
                     lower[] = {scaled_normalise(b), scaled_normalise(power)};
     const ct_scaled rest =
-        scaled_qhyper_series(upper, is_f ? 1 : 2, lower, 2, f->q, z, precision, f->budget);
+        scaled_qhyper_series(upper, is_f ? 1 : 2, lower, 2, f->q, z, precision, f->work);
     return scaled_add(head, scaled_mul(term, rest));
 }
 
@@ -33,7 +33,7 @@ ct_scaled qsolution_series(const qsolution *f, ct_scaled z, ct_precision precisi
         return shifted_series(f, z, CT_FULL);
     const ct_scaled zero = scaled_exact(0), b = scaled_normalise(f->b);
     return scaled_qhyper_series(&zero, f->kind == QSOLUTION_F ? 0 : 1, &b, 1, f->q, z, precision,
-                                f->budget);
+                                f->work);
 }
 
 ct_scaled qsolution_complete(const qsolution *f, ct_scaled sum, ct_precision precision)
@@ -41,5 +41,5 @@ ct_scaled qsolution_complete(const qsolution *f, ct_scaled sum, ct_precision pre
     if (!f->regularised || !scaled_is_known(sum))
         return sum;
     const ct_scaled b = f->shift > 0 ? scaled_mul(f->b, scaled_pow_integer(f->q, f->shift)) : f->b;
-    return scaled_mul(sum, scaled_qpoch(b, f->q, precision, f->budget));
+    return scaled_mul(sum, scaled_qpoch(b, f->q, precision, f->work));
 }

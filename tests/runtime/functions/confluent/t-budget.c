@@ -29,10 +29,10 @@ TEST(boxes_hold_their_values_on_any_budget)
         box.a = random_side(-size, size);
         box.b = random_side(-size, size);
         box.x = random_side(is_tricomi(kind) ? 0 : -size, size);
-        const int64_t given = (i % 5 ? BUDGET_RESERVE : 0) + (int64_t)fabs(random_scaled(8, 19));
+        const int64_t given = (i % 5 ? 0 : -BUDGET_RESERVE) + (int64_t)fabs(random_scaled(8, 19));
         budget work = {given};
         const ct_interval range = wide_cover(kind, box, &work);
-        expect(work.left < given && work.left > -100000, "round %ld leaves %ld", i,
+        expect(work.left < given && work.left > -BUDGET_RESERVE - 100000, "round %ld leaves %ld", i,
                (long)work.left);
         acb_set_d(x, random_in_interval(box.a));
         acb_set_d(x + 1, random_in_interval(box.b));

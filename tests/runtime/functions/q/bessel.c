@@ -26,15 +26,15 @@ static ct_scaled evaluate(call c, ct_precision precision)
 {
     switch (c.f) {
     case J1:
-        return EITHER_BUILD(scaled_qbessel1)(c.nu, c.x, c.q, precision, Q_FULL_BUDGET);
+        return EITHER_BUILD(scaled_qbessel1)(c.nu, c.x, c.q, precision, NEW_BUDGET);
     case J2:
-        return EITHER_BUILD(scaled_qbessel2)(c.nu, c.x, c.q, precision, Q_FULL_BUDGET);
+        return EITHER_BUILD(scaled_qbessel2)(c.nu, c.x, c.q, precision, NEW_BUDGET);
     case J3:
-        return EITHER_BUILD(scaled_qbessel3)(c.nu, c.x, c.q, precision, Q_FULL_BUDGET);
+        return EITHER_BUILD(scaled_qbessel3)(c.nu, c.x, c.q, precision, NEW_BUDGET);
     case HKW:
-        return EITHER_BUILD(scaled_qairy_hkw)(c.x, c.q, precision, Q_FULL_BUDGET);
+        return EITHER_BUILD(scaled_qairy_hkw)(c.x, c.q, precision, NEW_BUDGET);
     default:
-        return EITHER_BUILD(scaled_qairy_ramanujan)(c.x, c.q, precision, Q_FULL_BUDGET);
+        return EITHER_BUILD(scaled_qairy_ramanujan)(c.x, c.q, precision, NEW_BUDGET);
     }
 }
 
@@ -262,7 +262,7 @@ TEST(qbessel_steps_hold_where_they_are_unstable)
     for (int n = 1; n <= 30; n++) {
         const call c = real_call(HKW, 0, -n / 16.0, 0.97);
         const qsolution f = {.kind = QSOLUTION_G,
-                             .budget = Q_FULL_BUDGET,
+                             .work = NEW_BUDGET,
                              .b = scaled_neg(c.q),
                              .z = scaled_neg(c.x),
                              .q = c.q,

@@ -33,10 +33,10 @@ TEST(any_budget_gives_an_enclosure_and_is_kept)
         const ct_interval value = interval_qcall(&f, x);
         if (round % 2 == 0)
             x[random_integer(0, (long)qcall_count(&f) - 1)].lo -= exp2(random_uniform(-30, 1));
-        q_budget budget = {(int64_t)exp2(random_uniform(8, 20))};
-        const ct_interval range = qcall_range(&f, x, &budget);
-        expect(budget.left > -OVERDRAFT, "kind %d overdraws to %lld", (int)f.kind,
-               (long long)budget.left);
+        budget work = {(int64_t)exp2(random_uniform(8, 20))};
+        const ct_interval range = qcall_range(&f, x, &work);
+        expect(work.left > -OVERDRAFT, "kind %d overdraws to %lld", (int)f.kind,
+               (long long)work.left);
         expect(ct_interval_is_empty(value) || (range.lo <= value.hi && value.lo <= range.hi),
                "kind %d: %s misses %s", (int)f.kind, show_interval(range), show_interval(value));
         cut_short += isfinite(value.hi) && range.hi == INFINITY;
@@ -51,7 +51,7 @@ TEST(a_wide_series_next_to_the_unit_circle_is_cheap)
     const double z = 1 - 0x1p-52;
     const ct_interval x[] = {{0.3, 0.3}, {0.4, 0.5}, {0.7, 0.7}, {0.5, 0.5}, {z, z}};
     const qcall f = {.kind = QCALL_HYPER, .r = 2, .s = 1};
-    const ct_interval range = qcall_range(&f, x, &(q_budget){2000000});
+    const ct_interval range = qcall_range(&f, x, &(budget){2000000});
     /* (1 - z) phi tends to (a, b; q)_inf/(c, q; q)_inf, which falls from 5.1315 to 3.7977. */
     expect(range.lo * 0x1p-52 > 3.6 && range.lo * 0x1p-52 < 3.7977 && range.hi * 0x1p-52 > 5.13 &&
                range.hi * 0x1p-52 < 5.3,

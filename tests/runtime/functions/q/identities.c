@@ -24,12 +24,12 @@ static ct_scaled random_point(int most_exponent)
 
 static ct_scaled infinite_product(ct_scaled z, ct_scaled q)
 {
-    return scaled_qpoch(z, q, CT_FULL, Q_FULL_BUDGET);
+    return scaled_qpoch(z, q, CT_FULL, NEW_BUDGET);
 }
 
 static ct_scaled one_phi_one(ct_scaled a, ct_scaled b, ct_scaled q, ct_scaled z)
 {
-    return scaled_qhyper_series(&a, 1, &b, 1, q, z, CT_FULL, Q_FULL_BUDGET);
+    return scaled_qhyper_series(&a, 1, &b, 1, q, z, CT_FULL, NEW_BUDGET);
 }
 
 /* (z;q)_inf phi(0; z; q, w). */
@@ -46,10 +46,10 @@ TEST(theorems_3_and_4_give_the_q_bessel_functions)
         const ct_scaled w = scaled_mul(q, scaled_pow(q, nu, CT_FULL));
         const ct_scaled euler = infinite_product(q, q);
         const ct_scaled third = one_phi_one(scaled_neg(scaled_sqr(half)), scaled_exact(0), q, w);
-        expect_overlap(scaled_mul(euler, scaled_qbessel2(nu, x, q, CT_FULL, Q_FULL_BUDGET)),
+        expect_overlap(scaled_mul(euler, scaled_qbessel2(nu, x, q, CT_FULL, NEW_BUDGET)),
                        scaled_mul(scaled_pow(half, nu, CT_FULL), third), x, q);
         const ct_scaled z = scaled_mul(q, scaled_sqr(x)), power = scaled_pow(x, nu, CT_FULL);
-        const ct_scaled left = scaled_mul(euler, scaled_qbessel3(nu, x, q, CT_FULL, Q_FULL_BUDGET));
+        const ct_scaled left = scaled_mul(euler, scaled_qbessel3(nu, x, q, CT_FULL, NEW_BUDGET));
         expect_overlap(left, scaled_mul(power, regularised(z, q, w)), x, q);
         expect_overlap(left, scaled_mul(power, regularised(w, q, z)), x, q);
     }
@@ -72,7 +72,7 @@ TEST(theorem_5_gives_ramanujans_function)
         const ct_scaled second = scaled_mul(scaled_div(q, scaled_sub(one, q)),
                                             theorem_5_term(base, one, cube, cube, x, base));
         expect_overlap(scaled_mul(infinite_product(q, base),
-                                  scaled_qairy_ramanujan(x, q, CT_FULL, Q_FULL_BUDGET)),
+                                  scaled_qairy_ramanujan(x, q, CT_FULL, NEW_BUDGET)),
                        scaled_sub(theorem_5_term(q, q, q, base, x, base), second), x, q);
     }
 }
@@ -89,30 +89,30 @@ TEST(q_airy_functions_satisfy_their_difference_equations)
         const ct_scaled q = random_base(i), x = random_point(i % 3 == 0 ? 990 : 6);
         const ct_scaled qx = scaled_mul(q, x), qqx = scaled_mul(q, qx);
         expect_overlap(
-            scaled_qairy_ramanujan(x, q, CT_FULL, Q_FULL_BUDGET),
-            scaled_sub(scaled_qairy_ramanujan(qx, q, CT_FULL, Q_FULL_BUDGET),
-                       scaled_mul(qx, scaled_qairy_ramanujan(qqx, q, CT_FULL, Q_FULL_BUDGET))),
+            scaled_qairy_ramanujan(x, q, CT_FULL, NEW_BUDGET),
+            scaled_sub(scaled_qairy_ramanujan(qx, q, CT_FULL, NEW_BUDGET),
+                       scaled_mul(qx, scaled_qairy_ramanujan(qqx, q, CT_FULL, NEW_BUDGET))),
             x, q);
-        expect_overlap(scaled_qairy_hkw(x, q, CT_FULL, Q_FULL_BUDGET),
-                       scaled_add(scaled_mul(x, scaled_qairy_hkw(qx, q, CT_FULL, Q_FULL_BUDGET)),
-                                  scaled_qairy_hkw(qqx, q, CT_FULL, Q_FULL_BUDGET)),
+        expect_overlap(scaled_qairy_hkw(x, q, CT_FULL, NEW_BUDGET),
+                       scaled_add(scaled_mul(x, scaled_qairy_hkw(qx, q, CT_FULL, NEW_BUDGET)),
+                                  scaled_qairy_hkw(qqx, q, CT_FULL, NEW_BUDGET)),
                        x, q);
     }
 }
 
 typedef ct_scaled bessel_function(ct_scaled nu, ct_scaled x, ct_scaled q, ct_precision precision,
-                                  q_budget *budget);
+                                  budget *work);
 
 /* u J(x) + w J(qx) = v J(rx), where r^2 = q. */
 static void expect_equation(bessel_function *bessel, const ct_scaled uvw[3], ct_scaled nu,
                             ct_scaled x, ct_scaled r)
 {
     const ct_scaled q = scaled_sqr(r);
-    const ct_scaled outer = scaled_mul(uvw[0], bessel(nu, x, q, CT_FULL, Q_FULL_BUDGET));
+    const ct_scaled outer = scaled_mul(uvw[0], bessel(nu, x, q, CT_FULL, NEW_BUDGET));
     const ct_scaled middle =
-        scaled_mul(uvw[1], bessel(nu, scaled_mul(r, x), q, CT_FULL, Q_FULL_BUDGET));
+        scaled_mul(uvw[1], bessel(nu, scaled_mul(r, x), q, CT_FULL, NEW_BUDGET));
     const ct_scaled inner =
-        scaled_mul(uvw[2], bessel(nu, scaled_mul(q, x), q, CT_FULL, Q_FULL_BUDGET));
+        scaled_mul(uvw[2], bessel(nu, scaled_mul(q, x), q, CT_FULL, NEW_BUDGET));
     expect_overlap(outer, scaled_sub(middle, inner), x, q);
 }
 

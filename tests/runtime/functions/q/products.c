@@ -29,11 +29,11 @@ static ct_scaled evaluate(call c, ct_precision precision, bool fastest)
 {
     if (c.kind == FINITE)
         return (fastest ? CT_FASTEST(scaled_qpoch_finite)
-                        : scaled_qpoch_finite)(c.z, c.q, c.n, precision, Q_FULL_BUDGET);
+                        : scaled_qpoch_finite)(c.z, c.q, c.n, precision, NEW_BUDGET);
     if (c.kind == GAMMA)
         return (fastest ? CT_FASTEST(scaled_qgamma) : scaled_qgamma)(c.z, c.q, precision,
-                                                                     Q_FULL_BUDGET);
-    return (fastest ? CT_FASTEST(scaled_qpoch) : scaled_qpoch)(c.z, c.q, precision, Q_FULL_BUDGET);
+                                                                     NEW_BUDGET);
+    return (fastest ? CT_FASTEST(scaled_qpoch) : scaled_qpoch)(c.z, c.q, precision, NEW_BUDGET);
 }
 
 static void reference(acb_t truth, call c)
@@ -257,22 +257,21 @@ TEST(products_obey_their_recurrences_next_to_the_unit_circle)
         const ct_scaled q = point(1 - exp2(random_uniform(-30, -10)), 0);
         const ct_scaled z = random_direction(exp(random_uniform(-3, 3)));
         expect_overlap(
-            scaled_qpoch(z, q, CT_FULL, Q_FULL_BUDGET),
-            scaled_mul(one_minus(z), scaled_qpoch(scaled_mul(z, q), q, CT_QUICK, Q_FULL_BUDGET)),
-            50);
+            scaled_qpoch(z, q, CT_FULL, NEW_BUDGET),
+            scaled_mul(one_minus(z), scaled_qpoch(scaled_mul(z, q), q, CT_QUICK, NEW_BUDGET)), 50);
         expect_overlap(
-            scaled_mul(scaled_qgamma(scaled_add(z, scaled_exact(1)), q, CT_QUICK, Q_FULL_BUDGET),
+            scaled_mul(scaled_qgamma(scaled_add(z, scaled_exact(1)), q, CT_QUICK, NEW_BUDGET),
                        one_minus(q)),
-            scaled_mul(scaled_qgamma(z, q, CT_FULL, Q_FULL_BUDGET),
+            scaled_mul(scaled_qgamma(z, q, CT_FULL, NEW_BUDGET),
                        one_minus(scaled_pow(q, z, CT_FULL))),
             50);
     }
     const ct_scaled q = scaled_exp(point(0, 1), CT_FULL), z = point(0.4, 0.3);
     const int64_t n = 1000000000;
-    expect_overlap(scaled_qpoch_finite(z, q, n + 9, CT_FULL, Q_FULL_BUDGET),
-                   scaled_mul(scaled_qpoch_finite(z, q, 9, CT_FULL, Q_FULL_BUDGET),
+    expect_overlap(scaled_qpoch_finite(z, q, n + 9, CT_FULL, NEW_BUDGET),
+                   scaled_mul(scaled_qpoch_finite(z, q, 9, CT_FULL, NEW_BUDGET),
                               scaled_qpoch_finite(scaled_mul(z, scaled_pow_integer(q, 9)), q, n,
-                                                  CT_FULL, Q_FULL_BUDGET)),
+                                                  CT_FULL, NEW_BUDGET)),
                    50);
 }
 
@@ -284,7 +283,7 @@ TEST(q_gamma_does_not_amplify_the_radius_of_q_near_one)
             check((call){GAMMA, random_direction(random_uniform(0, 60)), q, 0}, 42);
     }
     const ct_scaled q = scaled_from_ball((ct_ball){{1 - 1e-12, 0}, 1e-32});
-    expect_overlap(scaled_qgamma(point(3, 0), q, CT_QUICK, Q_FULL_BUDGET),
+    expect_overlap(scaled_qgamma(point(3, 0), q, CT_QUICK, NEW_BUDGET),
                    scaled_add(q, scaled_exact(1)), 52);
 }
 
@@ -297,7 +296,7 @@ TEST(product_tail_bounds_hold_where_they_are_sharp)
     for (long round = test_rounds(300); round > 0; round--) {
         const double q = exp(-exp(random_uniform(-7, 2)));
         const call c = {INFINITE, point(exp(-exp(random_uniform(-4, 2))), 0), point(q, 0), 0};
-        ct_q_base base = q_base(c.q, CT_FULL, Q_FULL_BUDGET);
+        ct_q_base base = q_base(c.q, CT_FULL, NEW_BUDGET);
         base.tolerance = exp2(random_uniform(-50, -10));
         reference(truth, c);
         expect(scaled_holds(qpoch_infinite(&c.z, &base), truth), "z %s, q %a", show_scaled(c.z), q);
@@ -313,7 +312,7 @@ TEST(product_tail_bounds_hold_where_they_are_sharp)
 TEST(product_tail_bound_holds_on_the_circle)
 {
     const ct_scaled z = point(0x1p-33, 0), q = widened(point(1, 0), 0x1p-100);
-    ct_q_base base = q_base(q, CT_FULL, Q_FULL_BUDGET);
+    ct_q_base base = q_base(q, CT_FULL, NEW_BUDGET);
     base.tolerance = 0x1p-8;
     acb_t truth;
     acb_init(truth);

@@ -46,7 +46,7 @@ static operands random_convergent(double q, double z)
 
 static ct_scaled evaluate(const operands *f, ct_precision precision)
 {
-    return CT_FASTEST(scaled_qhyper)(f->a, f->r, f->b, f->s, f->q, f->z, precision, Q_FULL_BUDGET);
+    return CT_FASTEST(scaled_qhyper)(f->a, f->r, f->b, f->s, f->q, f->z, precision, NEW_BUDGET);
 }
 
 static double bits_of(ct_scaled x)
@@ -75,8 +75,8 @@ static double check(const operands *f)
 {
     const ct_scaled results[] = {
         evaluate(f, CT_QUICK),
-        scaled_qhyper(f->a, f->r, f->b, f->s, f->q, f->z, CT_FULL, Q_FULL_BUDGET),
-        scaled_qhyper_series(f->a, f->r, f->b, f->s, f->q, f->z, CT_FULL, Q_FULL_BUDGET)};
+        scaled_qhyper(f->a, f->r, f->b, f->s, f->q, f->z, CT_FULL, NEW_BUDGET),
+        scaled_qhyper_series(f->a, f->r, f->b, f->s, f->q, f->z, CT_FULL, NEW_BUDGET)};
     acb_t truth;
     acb_init(truth);
     true_value(truth, f);
@@ -211,7 +211,7 @@ TEST(qhyper_terminates_at_any_base)
         }
         if (f.r > 1 || f.s > 0)
             expect(qhyper_last_term(&(qhyper_series){f.a, f.b, f.r, f.s, f.q, f.z, CT_QUICK,
-                                                     Q_FULL_BUDGET}) == last,
+                                                     NEW_BUDGET}) == last,
                    "%ld at q = %s", last, show_scaled(f.q));
         check_narrow(&f);
     }
@@ -293,7 +293,7 @@ TEST(qhyper_says_why_it_has_no_value)
 TEST(qhyper_tail_covers_the_counterexample_to_the_printed_bound)
 {
     const ct_scaled zero = point(0, 0);
-    const qhyper_series f = {NULL, &zero, 0, 1, point(0.5, 0), point(1, 0), CT_FULL, Q_FULL_BUDGET};
+    const qhyper_series f = {NULL, &zero, 0, 1, point(0.5, 0), point(1, 0), CT_FULL, NEW_BUDGET};
     const double bound = 2 + 2 * qhyper_tail(&f, 0.5, 0.25);
     const double tail = qhyper_sum(&f).ball.re.hi - 1;
     expect(fabs(tail - 2.7151) < 1e-4 && tail <= bound && bound < 3.001, "%g, %g", tail, bound);
@@ -310,7 +310,7 @@ TEST(qhyper_tail_is_sharp)
             f.a[k] = point(random_uniform(-2, 0), 0);
             f.b[k] = point(random_uniform(0, 0.6), 0);
         }
-        const qhyper_series series = {f.a, f.b, f.r, f.s, f.q, f.z, CT_FULL, Q_FULL_BUDGET};
+        const qhyper_series series = {f.a, f.b, f.r, f.s, f.q, f.z, CT_FULL, NEW_BUDGET};
         acb_t truth;
         acb_init(truth);
         true_value(truth, &f);

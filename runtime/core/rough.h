@@ -1,7 +1,7 @@
 /* Discs with a centre of plain doubles, for bounds and for terms that need few bits. The range and
  * the meaning of a field that is not finite are those of ball.h. */
-#ifndef CT_FUNCTIONS_CONFLUENT_ROUGH_H
-#define CT_FUNCTIONS_CONFLUENT_ROUGH_H
+#ifndef CT_CORE_ROUGH_H
+#define CT_CORE_ROUGH_H
 
 #include "runtime/core/cball.h"
 
