@@ -39,4 +39,5 @@ include generated/local.mk
 include tests/local.mk
 include doc/local.mk
 include doc/examples/local.mk
+include doc/reference/local.mk
 include doc/shell/local.mk
