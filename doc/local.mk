@@ -17,9 +17,28 @@ dist_doc_DATA += doc/gamma.md
 dist_doc_DATA += doc/testing.md
 dist_doc_DATA += doc/confluent.md
 dist_doc_DATA += doc/q-functions.md
-dist_doc_DATA += doc/taylor-bounds.md
 dist_doc_DATA += doc/holomorphy.md doc/holomorphy.svg
 dist_doc_DATA += doc/number-files.md doc/series.md doc/statistics.md
+
+proofsdir = $(docdir)/proofs
+dist_proofs_DATA = doc/proofs/README.md
+dist_proofs_DATA += doc/proofs/airy.md
+dist_proofs_DATA += doc/proofs/arithmetic.md
+dist_proofs_DATA += doc/proofs/confluent.md
+dist_proofs_DATA += doc/proofs/cumulants.md
+dist_proofs_DATA += doc/proofs/eigen.md
+dist_proofs_DATA += doc/proofs/elementary.md
+dist_proofs_DATA += doc/proofs/expansions.md
+dist_proofs_DATA += doc/proofs/gamma.md
+dist_proofs_DATA += doc/proofs/holomorphy.md
+dist_proofs_DATA += doc/proofs/patches.md
+dist_proofs_DATA += doc/proofs/piecewise.md
+dist_proofs_DATA += doc/proofs/q-functions.md
+dist_proofs_DATA += doc/proofs/series-analysis.md
+dist_proofs_DATA += doc/proofs/solve.md
+dist_proofs_DATA += doc/proofs/sources.md
+dist_proofs_DATA += doc/proofs/stepping.md
+dist_proofs_DATA += doc/proofs/taylor-bounds.md
 
 EXTRA_DIST += doc/demo.sh
 demo: all

@@ -1,5 +1,5 @@
-/* The expression language in Arb, with the conventions of doc/eval.md. Gaussian rationals stay
- * exact for as long as they can. */
+/* The expression language in Arb, with the conventions of doc/reference/formulas.md. Gaussian
+ * rationals stay exact for as long as they can. */
 #ifndef GEN_EVAL_EVALUATE_H
 #define GEN_EVAL_EVALUATE_H
 

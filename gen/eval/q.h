@@ -1,6 +1,6 @@
-/* The q-functions in Arb, from the definitions in doc/q-functions.md. They share no code with the
- * runtime, so they are also its oracle. Where there is no value the box is not finite. Each returns
- * false only if it gave up at the limit of work. The result may be an operand. */
+/* The q-functions in Arb, from the definitions in doc/reference/c-special.md. They share no code
+ * with the runtime, so they are also its oracle. Where there is no value the box is not finite.
+ * Each returns false only if it gave up at the limit of work. The result may be an operand. */
 #ifndef GEN_EVAL_Q_H
 #define GEN_EVAL_Q_H
 

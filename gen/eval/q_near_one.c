@@ -1,5 +1,5 @@
 /* The logarithm of a product for q = exp(-t) near 1, by the Euler-Maclaurin formula of
- * doc/q-functions.md. */
+ * doc/proofs/q-functions.md. */
 #include "gen/eval/q_parts.h"
 
 #include ARB_HEADER(acb_hypgeom.h)

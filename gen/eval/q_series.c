@@ -97,10 +97,10 @@ static bool is_geometric(const q_series *f)
 /* With `power` = q^N, the terms from T_N on add up to within |T_N| times this of 0, or of
  * T_N/(1 - z) if r = s + 1. Infinite if no bound is found.
  *
- * Write the D of doc/q-functions.md as |z| (1 + H) U, where 1 + H is the product of the paired
- * factors. The first bound is 1/(1 - D). If r = s + 1, then U = 1 and each later ratio of terms is
- * z (1 + h) with |h| <= H. So T_(N+k) is within |T_N| (D^k - |z|^k) of T_N z^k, and these errors
- * add up to |T_N| |z| H/((1 - |z|)(1 - |z| - |z| H)). */
+ * Write the D of doc/proofs/q-functions.md as |z| (1 + H) U, where 1 + H is the product of the
+ * paired factors. The first bound is 1/(1 - D). If r = s + 1, then U = 1 and each later ratio of
+ * terms is z (1 + h) with |h| <= H. So T_(N+k) is within |T_N| (D^k - |z|^k) of T_N z^k, and these
+ * errors add up to |T_N| |z| H/((1 - |z|)(1 - |z| - |z| H)). */
 static void bound_tail_factor(mag_t result, const q_series *f, const acb_t power, slong precision)
 {
     acb_t difference;

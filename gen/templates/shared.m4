@@ -1,5 +1,5 @@
 m4_divert(-1)
-Definitions that every template may use; doc/emit.md describes them.
+Definitions that every template may use; doc/reference/templates.md describes them.
 
 C is full of apostrophes and number signs, so the quotes change and comments are switched off.
 m4_changequote(`<%', `%>')

@@ -1,5 +1,5 @@
 /* Exact facts about binary64 in round-to-nearest, on which every bound stands.
- * doc/arithmetic.md states the model and the notation (u = 2^-53). */
+ * doc/proofs/arithmetic.md states the model and the notation (u = 2^-53). */
 #ifndef CT_CORE_FP_H
 #define CT_CORE_FP_H
 

@@ -1,4 +1,5 @@
-/* The q-functions, about the seams of doc/q-functions.md and the lattice of their zeros and poles.
+/* The q-functions, about the seams of doc/proofs/q-functions.md and the lattice of their zeros and
+ * poles.
  */
 #include "gen/eval/q.h"
 #include "tests/campaign/campaign.h"

@@ -2,7 +2,7 @@
  *     D psi(k,t) = t psi(k+1,t-1) - (t+k+1) psi(k+1,t),
  *     u = (1+w)/2 and 1 = -i(1-w)/2, each lowering k by one.
  * So p_m(u) D^m acts as a stencil that depends on t, followed by a polynomial in w that does not.
- */
+ * See doc/proofs/solve.md. */
 #include "gen/ode/band/matrix.h"
 
 #include "gen/ode/operator/require.h"

@@ -1,5 +1,5 @@
 /* Proved bounds on the number of eigenvalues below a level, by Sturm's oscillation theorem and
- * Dirichlet-Neumann bracketing. doc/eigen.md has the argument. */
+ * Dirichlet-Neumann bracketing. doc/proofs/eigen.md has the argument. */
 #ifndef GEN_ODE_EIGEN_COUNT_H
 #define GEN_ODE_EIGEN_COUNT_H
 

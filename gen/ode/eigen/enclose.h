@@ -1,5 +1,5 @@
 /* What a trial function proves about the one eigenvalue of a window, and about its eigenfunction.
- * doc/eigen.md derives the bounds. */
+ * doc/proofs/eigen.md derives the bounds. */
 #ifndef GEN_ODE_EIGEN_ENCLOSE_H
 #define GEN_ODE_EIGEN_ENCLOSE_H
 

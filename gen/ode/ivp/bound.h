@@ -1,4 +1,5 @@
-/* Bounds from a recurrence: on tails, and on how far a step may go. See doc/taylor-bounds.md. */
+/* Bounds from a recurrence: on tails, and on how far a step may go. See
+ * doc/proofs/taylor-bounds.md. */
 #ifndef GEN_ODE_IVP_BOUND_H
 #define GEN_ODE_IVP_BOUND_H
 

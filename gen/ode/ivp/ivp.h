@@ -1,5 +1,6 @@
-/* Initial value problems of linear equations, solved in balls. doc/taylor-bounds.md has the proofs.
- * Errors have no place in a text. Real data on a real path give imaginary parts of exactly zero. */
+/* Initial value problems of linear equations, solved in balls. doc/proofs/taylor-bounds.md has the
+ * proofs. Errors have no place in a text. Real data on a real path give imaginary parts of exactly
+ * zero. */
 #ifndef GEN_ODE_IVP_IVP_H
 #define GEN_ODE_IVP_IVP_H
 

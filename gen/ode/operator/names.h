@@ -1,4 +1,4 @@
-/* What the words of an equation stand for. doc/equations.md has the rules. */
+/* What the words of an equation stand for. doc/reference/formulas.md has the rules. */
 #ifndef GEN_ODE_OPERATOR_NAMES_H
 #define GEN_ODE_OPERATOR_NAMES_H
 

@@ -1,3 +1,4 @@
+/* doc/proofs/solve.md describes the method. */
 #include "gen/ode/solve/solve.h"
 
 #include "gen/ode/operator/require.h"

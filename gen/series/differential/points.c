@@ -1,3 +1,4 @@
+/* doc/proofs/series-analysis.md describes the method. */
 #include "gen/series/differential/points.h"
 
 #include "gen/support/decimal.h"

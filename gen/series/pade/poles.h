@@ -1,4 +1,5 @@
-/* The poles of an approximant, enclosed, and the choice among them (doc/pade.md). */
+/* The poles of an approximant, enclosed, and the choice among them.
+ * See doc/proofs/series-analysis.md. */
 #ifndef GEN_SERIES_PADE_POLES_H
 #define GEN_SERIES_PADE_POLES_H
 

@@ -1,5 +1,5 @@
-/* At level -1 an expansion is a trigonometric polynomial p in t = 2a. doc/expansions.md proves the
- * bounds. */
+/* At level -1 an expansion is a trigonometric polynomial p in t = 2a. doc/proofs/expansions.md
+ * proves the bounds. */
 #include "gen/tables/expansion/expansion.h"
 
 #include "gen/tables/doubles.h"

@@ -1,4 +1,4 @@
-/* An expansion rounded to the table that libcertab reads; see doc/expansions.md. */
+/* An expansion rounded to the table that libcertab reads; see doc/proofs/expansions.md. */
 #ifndef GEN_TABLES_EXPANSION_EXPANSION_H
 #define GEN_TABLES_EXPANSION_EXPANSION_H
 

@@ -1,4 +1,5 @@
-/* doc/compile.md has the proof. Every mag_t is an upper bound, unless its name says otherwise. */
+/* doc/proofs/patches.md has the proof. Every mag_t is an upper bound, unless its name says
+ * otherwise. */
 #include "gen/tables/patches/fit.h"
 
 #include "gen/tables/numbers.h"

@@ -1,3 +1,4 @@
+/* doc/proofs/piecewise.md describes the method. */
 #include "gen/tables/piecewise/piece.h"
 
 #include "gen/tables/numbers.h"

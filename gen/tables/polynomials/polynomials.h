@@ -1,4 +1,4 @@
-/* The values and rows of gen/templates/polynomials.m4, which doc/emit.md lists. */
+/* The values and rows of gen/templates/polynomials.m4, which doc/reference/templates.md lists. */
 #ifndef GEN_TABLES_POLYNOMIALS_POLYNOMIALS_H
 #define GEN_TABLES_POLYNOMIALS_POLYNOMIALS_H
 

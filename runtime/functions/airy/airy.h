@@ -1,4 +1,4 @@
-/* The Airy functions; certab/airy.h says what they mean, and doc/airy.md how they are found. */
+/* The Airy functions; certab/airy.h says what they mean. doc/proofs/airy.md has the proofs. */
 #ifndef CT_FUNCTIONS_AIRY_AIRY_H
 #define CT_FUNCTIONS_AIRY_AIRY_H
 

@@ -1,4 +1,4 @@
-/* Ranges over real intervals. doc/airy.md proves the bounds on the negative axis. */
+/* Ranges over real intervals. doc/proofs/airy.md proves the bounds on the negative axis. */
 #include "runtime/functions/airy/line.h"
 
 #include "generated/ct_airy.h"

@@ -1,4 +1,5 @@
-/* The asymptotic series on the real line, in the notation of doc/airy.md. Here zeta >= 40. */
+/* The asymptotic series on the real line, in the notation of doc/proofs/airy.md.
+ * Here zeta >= 40. */
 #include "runtime/functions/airy/line.h"
 #include "runtime/functions/airy/series.h"
 

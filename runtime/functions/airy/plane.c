@@ -19,7 +19,7 @@ static void at_centre(plane_value *values, unsigned wanted, ct_cball z, ct_preci
     }
 }
 
-/* With a = max(|m|, 1) and s the integral of sqrt(a + t) from 0 to r, doc/airy.md shows that
+/* With a = max(|m|, 1) and s the integral of sqrt(a + t) from 0 to r, doc/proofs/airy.md shows that
  *     |y(z) - y(m)|   <= |y(m)| (cosh s - 1) + |y'(m)| sinh s/sqrt a,
  *     |y'(z) - y'(m)| <= (|y(m)| sinh s + |y'(m)| (cosh s - 1)/sqrt a) (|m| + r)/sqrt(a + r).
  * Both bounds hold with anything larger in the place of |m|. */

@@ -1,4 +1,4 @@
-/* The Airy functions off the real axis. doc/airy.md has the formulas. */
+/* The Airy functions off the real axis. doc/proofs/airy.md has the formulas. */
 #ifndef CT_FUNCTIONS_AIRY_PLANE_H
 #define CT_FUNCTIONS_AIRY_PLANE_H
 

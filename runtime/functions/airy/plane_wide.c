@@ -1,5 +1,5 @@
 /* Wide discs <m; r>: a bound of |f| on the rim, and so inside. The arc with the largest bound is
- * halved until that bound is close to a value. doc/airy.md has the proof. */
+ * halved until that bound is close to a value. doc/proofs/airy.md has the proof. */
 #include "runtime/core/scaled_parts.h"
 #include "runtime/functions/airy/plane.h"
 #include "runtime/functions/elementary/complex.h"

@@ -1,4 +1,4 @@
-/* What the confluent functions of wide arguments share. doc/confluent.md has the proofs. */
+/* What the confluent functions of wide arguments share. doc/proofs/confluent.md has the proofs. */
 #ifndef CT_FUNCTIONS_CONFLUENT_WIDE_H
 #define CT_FUNCTIONS_CONFLUENT_WIDE_H
 

@@ -73,7 +73,7 @@ static ct_scaled series_bound(ct_scaled a, ct_scaled b, double size, int shift, 
     return scaled_unknown(true);
 }
 
-/* |1/gamma(x + iy)| <= exp(pi |y|/2)/gamma(x) (doc/gamma.md), which falls from x = 2 on. */
+/* |1/gamma(x + iy)| <= exp(pi |y|/2)/gamma(x) (doc/proofs/gamma.md), which falls from x = 2 on. */
 static ct_scaled kummer_bound(ct_scaled a, ct_scaled b, double size, bool regularized, budget *work)
 {
     if (!regularized)

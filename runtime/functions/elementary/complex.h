@@ -1,5 +1,5 @@
 /* The elementary functions of complex balls, scaled values and discs. Any input and any radius
- * give a sound result. Branches are principal; doc/functions.md has the cuts and the proofs. */
+ * give a sound result. Branches are principal; doc/proofs/elementary.md has the proofs. */
 #ifndef CT_FUNCTIONS_ELEMENTARY_COMPLEX_H
 #define CT_FUNCTIONS_ELEMENTARY_COMPLEX_H
 

@@ -1,4 +1,4 @@
-/* How far the three functions move over a disc. doc/gamma.md has the proofs. */
+/* How far the three functions move over a disc. doc/proofs/gamma.md has the proofs. */
 #ifndef CT_FUNCTIONS_GAMMA_GROWTH_H
 #define CT_FUNCTIONS_GAMMA_GROWTH_H
 

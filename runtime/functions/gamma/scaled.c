@@ -1,4 +1,4 @@
-/* Discs: the value at the centre and a bound of its growth. doc/gamma.md has the proofs. */
+/* Discs: the value at the centre and a bound of its growth. doc/proofs/gamma.md has the proofs. */
 #include "runtime/functions/elementary/complex.h"
 #include "runtime/functions/gamma/growth.h"
 

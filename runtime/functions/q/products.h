@@ -1,5 +1,5 @@
 /* The q-Pochhammer symbols and q-gamma. Any input and any radius give a sound result.
- * CT_QUICK may stop at about 54 bits. doc/q-functions.md has the methods and their proofs. */
+ * CT_QUICK may stop at about 54 bits. doc/proofs/q-functions.md has the methods and proofs. */
 #ifndef CT_FUNCTIONS_Q_PRODUCTS_H
 #define CT_FUNCTIONS_Q_PRODUCTS_H
 

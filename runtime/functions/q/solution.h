@@ -1,7 +1,7 @@
 /* The two entire functions behind the q-Bessel and q-Airy functions, and the methods for them:
  *     F(z) = phi(; b; q, z)          G(z) = phi(0; b; q, z)
- * doc/q-functions.md has the formulas. A method that does not apply returns unknown. The flags of
- * these results mean nothing: callers know where their functions are holomorphic. */
+ * doc/proofs/q-functions.md has the formulas. A method that does not apply returns unknown. The
+ * flags of these results mean nothing: callers know where their functions are holomorphic. */
 #ifndef CT_FUNCTIONS_Q_SOLUTION_H
 #define CT_FUNCTIONS_Q_SOLUTION_H
 

@@ -5,7 +5,7 @@
 #include <certab/interval.h>
 #include <certab/piecewise.h>
 
-/* Only certab-gen fills the structures below; doc/expansions.md states what they satisfy. */
+/* Only certab-gen fills the structures below; doc/proofs/expansions.md states what they satisfy. */
 #define CT_EXPANSION_FORMAT 1
 
 /* Exactly hi + lo. */

@@ -4,7 +4,7 @@
 
 #include <certab/disc.h>
 
-/* Only certab-gen fills the structures below; doc/compile.md states what they satisfy. */
+/* Only certab-gen fills the structures below; doc/proofs/patches.md states what they satisfy. */
 #define CT_PATCHES_FORMAT 1
 
 /* The numbers within rad of (re + re_low) + i (im + im_low). */

@@ -4,7 +4,7 @@
 
 #include <certab/interval.h>
 
-/* Only certab-gen fills the structures below; doc/compile.md states what they satisfy. */
+/* Only certab-gen fills the structures below; doc/proofs/piecewise.md states what they satisfy. */
 #define CT_PIECEWISE_FORMAT 1
 
 /* The numbers within rad of hi + lo. */

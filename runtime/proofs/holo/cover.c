@@ -1,5 +1,6 @@
 /* The search of certab/holo.h. A box is cut at a double that both halves keep, and a half is
- * dropped only if it misses the region, so the boxes cover the region at every moment. */
+ * dropped only if it misses the region, so the boxes cover the region at every moment.
+ * See doc/proofs/holomorphy.md. */
 #include "runtime/core/fp.h"
 #include "runtime/proofs/holo/region.h"
 

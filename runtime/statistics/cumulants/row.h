@@ -1,5 +1,6 @@
 /* One row of the fast pass, on CT_LANES vectors at once.
- * "The rounding bound of the fast pass" in doc/series.md proves it, in the letters given here. */
+ * "The rounding bound of the fast pass" in doc/proofs/cumulants.md proves it, in the letters given
+ * here. */
 #ifndef CT_STATISTICS_CUMULANTS_ROW_H
 #define CT_STATISTICS_CUMULANTS_ROW_H
 

@@ -1,4 +1,4 @@
-/* The kernels behind certab/series.h. doc/series.md states the recurrences. */
+/* The kernels behind certab/series.h. doc/proofs/cumulants.md states the recurrences. */
 #ifndef CT_STATISTICS_CUMULANTS_SERIES_H
 #define CT_STATISTICS_CUMULANTS_SERIES_H
 

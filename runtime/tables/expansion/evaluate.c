@@ -1,4 +1,4 @@
-/* doc/expansions.md proves the bounds. */
+/* doc/proofs/expansions.md proves the bounds. */
 #include "runtime/tables/expansion/expansion.h"
 
 #include "runtime/core/ball.h"

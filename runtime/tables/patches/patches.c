@@ -1,4 +1,5 @@
-/* The generator's bounds (gen/tables/patches/fit.c) follow the order of operations here. */
+/* The generator's bounds (gen/tables/patches/fit.c) follow the order of operations here.
+ * See doc/proofs/patches.md. */
 #include "runtime/tables/patches/patches.h"
 
 /* A quick value any wider than this, relatively, is done again in double-double. */

@@ -1,4 +1,4 @@
-/* The kernels behind certab/piecewise.h. doc/compile.md proves their bounds. */
+/* The kernels behind certab/piecewise.h. doc/proofs/piecewise.md proves their bounds. */
 #ifndef CT_TABLES_PIECEWISE_PIECEWISE_H
 #define CT_TABLES_PIECEWISE_PIECEWISE_H
 

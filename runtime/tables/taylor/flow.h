@@ -1,5 +1,5 @@
 /* The product of the steps' maps, with its error in a moving orthogonal frame (R. Lohner's QR
- * method), so that a rotation does not enlarge it. doc/stepping.md has the proof. */
+ * method), so that a rotation does not enlarge it. doc/proofs/stepping.md has the proof. */
 #ifndef CT_TABLES_TAYLOR_FLOW_H
 #define CT_TABLES_TAYLOR_FLOW_H
 

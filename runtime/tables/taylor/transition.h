@@ -1,5 +1,5 @@
 /* One Taylor step. With x = centre + 2^scale t, the state is f and its derivatives by t.
- * doc/stepping.md has the notation and the proof. */
+ * doc/proofs/stepping.md has the notation and the proof. */
 #ifndef CT_TABLES_TAYLOR_TRANSITION_H
 #define CT_TABLES_TAYLOR_TRANSITION_H
 

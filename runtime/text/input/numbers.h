@@ -1,5 +1,5 @@
-/* The reader of number files, for both programs (doc/number-files.md). Numerals stay text.
- * Commands call it through input_load (options.h). */
+/* The reader of number files, for both programs (doc/reference/number-files.md). Numerals stay
+ * text. Commands call it through input_load (options.h). */
 #ifndef CT_TEXT_INPUT_NUMBERS_H
 #define CT_TEXT_INPUT_NUMBERS_H
 
