@@ -35,6 +35,7 @@ dist_proofs_DATA += doc/proofs/patches.md
 dist_proofs_DATA += doc/proofs/piecewise.md
 dist_proofs_DATA += doc/proofs/q-functions.md
 dist_proofs_DATA += doc/proofs/series-analysis.md
+dist_proofs_DATA += doc/proofs/shared-tools.md
 dist_proofs_DATA += doc/proofs/solve.md
 dist_proofs_DATA += doc/proofs/sources.md
 dist_proofs_DATA += doc/proofs/stepping.md

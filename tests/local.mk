@@ -12,6 +12,7 @@ include tests/runtime/functions/gamma/local.mk
 include tests/runtime/functions/airy/local.mk
 include tests/runtime/functions/confluent/local.mk
 include tests/runtime/functions/q/local.mk
+include tests/runtime/functions/shared/local.mk
 include tests/runtime/tables/piecewise/local.mk
 include tests/runtime/statistics/cumulants/local.mk
 include tests/runtime/formulas/evaluation/local.mk

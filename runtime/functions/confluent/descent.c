@@ -49,7 +49,7 @@ ct_scaled kummer_by_recurrence(const kummer_call *call, bool diagonal, int bits,
         const ct_scaled y = start_value(call, diagonal, n, bits, work);
         if (!scaled_is_known(y))
             break;
-        if (kummer_bits(&y) >= bits && spend(work, n, STEP_COST))
+        if (accurate_bits(y) >= bits && spend(work, n, STEP_COST))
             return descend(call, diagonal, n, y, start_value(call, diagonal, n + 1, bits, work));
     }
     return scaled_unknown(true);

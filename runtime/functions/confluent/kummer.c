@@ -6,18 +6,23 @@
 #include "runtime/functions/confluent/series.h"
 #include "runtime/functions/elementary/complex.h"
 #include "runtime/functions/gamma/gamma.h"
+#include "runtime/functions/shared/methods.h"
 
 /* A result with DOUBLE_BITS fills a double; only cheap methods are tried for more. */
 enum { DOUBLE_BITS = 53, FULL_BITS = 80, RECURRENCE_BITS = 72 };
-enum { CALL_COST = 300, FAR_LEFT = -64 };
+enum { CALL_COST = 300, FAR_LEFT = -64, LOW_DEGREE = 64 };
+/* The sizes of z from which the expansion may serve, and from which it comes first. */
+enum { MODERATE_Z = 30, LARGE_Z = 200 };
+/* The bits that radii must leave for a costly method, and those that it may lose. */
+enum { FEWEST_BITS = 24, LOST_BITS = 8 };
+/* The two forms of a method. */
+enum { UNLIKELY, LIKELY };
 
-static void keep_narrower(ct_scaled *best, ct_scaled other)
-{
-    if (scaled_is_known(other) &&
-        (!scaled_is_known(*best) ||
-         ct_ldexp(other.ball.rad, other.exponent - best->exponent) < best->ball.rad))
-        *best = other;
-}
+struct problem {
+    search found;
+    const kummer_call *call;
+    int most_bits; /* that a costly method can hope for */
+};
 
 static double plain_size(const ct_scaled *x)
 {
@@ -70,22 +75,13 @@ ct_scaled kummer_by_series(const kummer_call *call, int bits, budget *work)
 {
     const bool is_polynomial = kummer_degree(call->a) < INFINITY;
     const bool transform = !is_polynomial && ct_ldexp(call->z.ball.re.hi, call->z.exponent) < -4;
-    ct_scaled best = transform ? transformed(call, work) : direct(call, &call->a, &call->z, work);
-    if (kummer_bits(&best) >= bits)
+    const ct_scaled best =
+        transform ? transformed(call, work) : direct(call, &call->a, &call->z, work);
+    if (accurate_bits(best) >= bits)
         return best;
-    if (transform)
-        keep_narrower(&best, direct(call, &call->a, &call->z, work));
-    else
-        keep_narrower(&best, b_is_singular(call) ? transformed_polynomial(call, work)
-                                                 : transformed(call, work));
-    return best;
-}
-
-static void offer_regularized(ct_scaled *best, const kummer_call *call, ct_scaled value)
-{
-    if (!call->regularized && scaled_is_known(value))
-        value = scaled_mul(value, scaled_gamma(call->b, CT_FULL));
-    keep_narrower(best, value);
+    return scaled_narrower(best, transform             ? direct(call, &call->a, &call->z, work)
+                                 : b_is_singular(call) ? transformed_polynomial(call, work)
+                                                       : transformed(call, work));
 }
 
 /* The radius, relative to the centre if that is above 1. */
@@ -99,12 +95,49 @@ static double spread_of(const ct_scaled *x)
 static int attainable_bits(const kummer_call *call)
 {
     const double spread = spread_of(&call->a) + spread_of(&call->b) + spread_of(&call->z);
-    return spread > 0x1p-200 ? -ct_exponent(spread) - 8 : 200;
+    return spread > 0x1p-200 ? -ct_exponent(spread) - LOST_BITS : 200;
 }
 
 static int least(int a, int b)
 {
     return a < b ? a : b;
+}
+
+static void offer_regularized(problem *p, ct_scaled value)
+{
+    if (!p->call->regularized && scaled_is_known(value))
+        value = scaled_mul(value, scaled_gamma(p->call->b, CT_FULL));
+    offer(&p->found, value);
+}
+
+static void by_expansion(problem *p, int unused)
+{
+    (void)unused;
+    offer_regularized(p, kummer_by_expansion(p->call, p->found.work));
+}
+
+static void by_series(problem *p, int wanted)
+{
+    if (accurate_bits(p->found.best) < wanted)
+        offer(&p->found, kummer_by_series(p->call, (int)p->found.enough, p->found.work));
+}
+
+/* The diagonal recurrence is the likelier one for Re z >= 0. */
+static void descend(problem *p, int longest, bool likely)
+{
+    const bool diagonal = likely == (p->call->z.ball.re.hi >= 0);
+    const int bits = least(RECURRENCE_BITS, p->most_bits);
+    offer_regularized(p, kummer_by_recurrence(p->call, diagonal, bits, longest, p->found.work));
+}
+
+static void by_short_descent(problem *p, int likely)
+{
+    descend(p, SHORT_DESCENT, likely);
+}
+
+static void by_long_descent(problem *p, int likely)
+{
+    descend(p, LONGEST_DESCENT, likely);
 }
 
 /* With k = a - b/2, U is far from a multiple of the small solution at 0 if |arg k| + |arg z| < pi.
@@ -117,61 +150,58 @@ static bool suits_transformed_mirror(const kummer_call *call)
     return k.re * rough_upper(z) + z.re * rough_upper(k) * (1 + 0x1p-20) < 0;
 }
 
-static void try_costly_methods(ct_scaled *best, const kummer_call *call, int wanted, int attainable,
-                               budget *work)
+static void by_mirror(problem *p, int likely)
 {
-    const int bits = least(wanted, attainable - 8);
-    const int start_bits = least(RECURRENCE_BITS, attainable - 8);
-    const bool diagonal = call->z.ball.re.hi >= 0;
-    if (kummer_bits(best) < bits)
-        offer_regularized(best, call,
-                          kummer_by_recurrence(call, diagonal, start_bits, SHORT_DESCENT, work));
-    const int mirrors = scaled_to_cball(call->b).re.hi < FAR_LEFT ? 2 : 0;
-    for (int i = 0; i < mirrors && kummer_bits(best) < bits; i++)
-        offer_regularized(best, call,
-                          kummer_by_mirror(call, suits_transformed_mirror(call) != i, work));
-    if (kummer_bits(best) < bits)
-        offer_regularized(best, call,
-                          kummer_by_steps(call, least(FULL_BITS, attainable - 8), work));
-    if (kummer_bits(best) < bits)
-        offer_regularized(best, call,
-                          kummer_by_recurrence(call, !diagonal, start_bits, LONGEST_DESCENT, work));
-    if (kummer_bits(best) < bits)
-        offer_regularized(best, call,
-                          kummer_by_recurrence(call, diagonal, start_bits, LONGEST_DESCENT, work));
+    const bool transform = likely == suits_transformed_mirror(p->call);
+    offer_regularized(p, kummer_by_mirror(p->call, transform, p->found.work));
 }
 
-ct_scaled kummer_directly(const kummer_call *call, int wanted, budget *work)
+static void by_steps(problem *p, int bits)
+{
+    offer_regularized(p, kummer_by_steps(p->call, least(bits, p->most_bits), p->found.work));
+}
+
+static void by_tricomi(problem *p, int unused)
+{
+    (void)unused;
+    offer_regularized(p, kummer_by_tricomi(p->call, p->found.work));
+}
+
+static ct_scaled narrowest(const kummer_call *call, int wanted, bool with_u, budget *work)
 {
     const int attainable = attainable_bits(call);
     const int bits = least(call->precision == CT_QUICK ? DOUBLE_BITS : FULL_BITS, attainable);
     const double z = plain_size(&call->z);
-    const bool is_far = z > 200 && z > plain_size(&call->a) + plain_size(&call->b);
-    ct_scaled best = scaled_unknown(true);
-    if (is_far && kummer_degree(call->a) > 64 && !b_is_singular(call))
-        offer_regularized(&best, call, kummer_by_expansion(call, work));
-    if (!scaled_is_known(best))
-        best = kummer_by_series(call, bits, work);
-    else if (kummer_bits(&best) < least(bits, wanted))
-        keep_narrower(&best, kummer_by_series(call, bits, work));
-    if ((scaled_is_known(best) && kummer_bits(&best) >= bits) || b_is_singular(call))
-        return best;
-    if (!is_far && z > 30)
-        offer_regularized(&best, call, kummer_by_expansion(call, work));
-    if (attainable > 24)
-        try_costly_methods(&best, call, wanted, attainable, work);
-    return best;
+    const bool is_far = z > LARGE_Z && z > plain_size(&call->a) + plain_size(&call->b);
+    const bool may_expand = z > MODERATE_Z && !b_is_singular(call);
+    problem p = {new_search(bits, work), call, attainable - LOST_BITS};
+    const method cheap[] = {
+        {may_expand && is_far && kummer_degree(call->a) > LOW_DEGREE, by_expansion, 0},
+        {true, by_series, wanted},
+        {may_expand && !is_far, by_expansion, 0},
+    };
+    TRY_METHODS(&p, cheap);
+    if (p.found.done || attainable <= FEWEST_BITS || b_is_singular(call))
+        return p.found.best;
+    const bool far_left = scaled_to_cball(call->b).re.hi < FAR_LEFT;
+    aim_for(&p.found, least(wanted, p.most_bits));
+    const method costly[] = {
+        {true, by_short_descent, LIKELY},
+        {far_left, by_mirror, LIKELY},
+        {far_left, by_mirror, UNLIKELY},
+        {true, by_steps, FULL_BITS},
+        {true, by_long_descent, UNLIKELY},
+        {true, by_long_descent, LIKELY},
+        /* U may have to call on all of the above. */
+        {with_u, by_tricomi, 0},
+    };
+    TRY_METHODS(&p, costly);
+    return p.found.best;
 }
 
-static ct_scaled narrowest(const kummer_call *call, budget *work)
+ct_scaled kummer_directly(const kummer_call *call, int wanted, budget *work)
 {
-    ct_scaled best = kummer_directly(call, DOUBLE_BITS, work);
-    if (kummer_bits(&best) >= DOUBLE_BITS || b_is_singular(call))
-        return best;
-    const int attainable = attainable_bits(call);
-    if (attainable > 24 && kummer_bits(&best) < attainable - 8)
-        offer_regularized(&best, call, kummer_by_tricomi(call, work));
-    return best;
+    return narrowest(call, wanted, false, work);
 }
 
 /* Away from the poles the function is holomorphic, whatever cuts a method met. It is real for real
@@ -185,7 +215,7 @@ ct_scaled kummer_value(const kummer_call *call, budget *work)
         !spend(work, 1, CALL_COST))
         return scaled_unknown(holomorphic);
     const bool real = scaled_is_real(call->a) && scaled_is_real(call->b) && scaled_is_real(call->z);
-    ct_scaled value = narrowest(call, work);
+    ct_scaled value = narrowest(call, DOUBLE_BITS, true, work);
     if (real)
         value.ball.im = (ct_dd){0, 0};
     return scaled_make(value.ball, value.exponent, real ? CT_REAL_AXIS : CT_OFF_AXIS, holomorphic);

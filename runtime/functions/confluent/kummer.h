@@ -5,6 +5,7 @@
 
 #include "runtime/core/scaled.h"
 #include "runtime/functions/elementary/real.h"
+#include "runtime/functions/shared/accuracy.h"
 #include "runtime/functions/shared/budget.h"
 
 enum { SHORT_DESCENT = 1 << 12, LONGEST_DESCENT = 1 << 16 };
@@ -14,15 +15,6 @@ typedef struct {
     bool regularized;
     ct_precision precision;
 } kummer_call;
-
-/* About log2(|centre|/radius); large for an exact value, and negative for an unknown one. */
-static inline int kummer_bits(const ct_scaled *x)
-{
-    const double size = ct_max(fabs(x->ball.re.hi), fabs(x->ball.im.hi));
-    if (x->ball.rad == 0)
-        return 1 << 12;
-    return size == 0 ? -1 : ct_exponent(size) - ct_exponent(x->ball.rad);
-}
 
 /* The function by the best method, with its flag and axis. */
 ct_scaled kummer_value(const kummer_call *call, budget *work) CT_KERNEL(kummer_value);

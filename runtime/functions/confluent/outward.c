@@ -27,7 +27,7 @@ ct_scaled kummer_by_steps(const kummer_call *call, int bits, budget *work)
         const ct_scaled value = kummer_by_series(&start, bits, work);
         if (!scaled_is_known(value))
             break;
-        if (kummer_bits(&value) >= bits)
+        if (accurate_bits(value) >= bits)
             return continue_from(&start, value, z, bits, work);
     }
     return scaled_unknown(true);

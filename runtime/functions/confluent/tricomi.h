@@ -39,4 +39,7 @@ enum { TRICOMI_ROUTES = 4, TRICOMI_NEAR_ROUTES = 3 };
 ct_scaled tricomi_by_steps(ct_cball a, ct_cball b, ct_cball z, bool above, int route, budget *work)
     CT_KERNEL(tricomi_by_steps);
 
+/* A disc that holds the values from both sides of the cut. */
+ct_scaled tricomi_either_side(ct_scaled above, ct_scaled below) CT_KERNEL(tricomi_either_side);
+
 #endif

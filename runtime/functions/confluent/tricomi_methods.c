@@ -169,3 +169,16 @@ ct_scaled tricomi_by_steps(ct_cball a, ct_cball b, ct_cball z, bool above, int r
                  : scaled_conj(
                        steps_from_above(cball_conj(a), cball_conj(b), cball_conj(z), route, work));
 }
+
+/* Any value is the mean of the two centres, plus or minus half their difference, plus an error
+ * within the larger radius. */
+ct_scaled tricomi_either_side(ct_scaled above, ct_scaled below)
+{
+    if (!scaled_is_known(above) || !scaled_is_known(below))
+        return scaled_unknown(false);
+    const ct_scaled half = scaled_ldexp(scaled_sub(centre_of(above), centre_of(below)), -1);
+    const bool above_wider =
+        ct_ldexp_down(above.ball.rad, above.exponent - below.exponent) >= below.ball.rad;
+    const ct_scaled mean = scaled_add(centre_of(below), half);
+    return scaled_widen_by(scaled_widen_by(mean, half), radius_of(above_wider ? above : below));
+}

@@ -5,34 +5,22 @@
 #include "runtime/functions/confluent/tricomi.h"
 #include "runtime/functions/gamma/gamma.h"
 
-CT_INLINE ct_scaled narrow(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z,
-                           ct_precision precision, budget *work)
+ct_scaled wide_narrow(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision,
+                      budget *work)
 {
     if (is_tricomi(kind))
         return tricomi_value(a, b, z, precision, kind == WIDE_U_SCALED, work);
     return kummer_value(&(kummer_call){a, b, z, kind == WIDE_M_REGULARIZED, precision}, work);
 }
 
-ct_scaled wide_narrow(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision,
-                      budget *work)
-{
-    return narrow(kind, a, b, z, precision, work);
-}
-
 /* U has already tried its slow methods, at full precision, when it comes out wide. */
-CT_INLINE ct_scaled point(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_precision first,
-                          budget *work)
-{
-    const ct_scaled value = narrow(kind, a, b, z, first, work);
-    if (CT_LIKELY(first == CT_FULL || is_tricomi(kind) || is_within(value, 0x1p-52)))
-        return value;
-    return scaled_narrower(narrow(kind, a, b, z, CT_FULL, work), value);
-}
-
 ct_scaled wide_point(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_precision first,
                      budget *work)
 {
-    return point(kind, a, b, z, first, work);
+    const ct_scaled value = wide_narrow(kind, a, b, z, first, work);
+    if (CT_LIKELY(first == CT_FULL || is_tricomi(kind) || is_within(value, 0x1p-52)))
+        return value;
+    return scaled_narrower(wide_narrow(kind, a, b, z, CT_FULL, work), value);
 }
 
 /* Where its expansion at infinity ends, z^a U is a polynomial in 1/z. */
@@ -64,8 +52,7 @@ ct_scaled wide_fallback(const wide_call *call, budget *work)
 }
 
 /* A disc that is centred on the cut has the expansion from above, and by conjugation that from
- * below. Any value is the mean of the two centres, plus or minus half their difference, plus an
- * error within the larger radius. */
+ * below. */
 static ct_scaled both_sides(const wide_call *call, budget *work)
 {
     wide_call side = *call;
@@ -75,14 +62,7 @@ static ct_scaled both_sides(const wide_call *call, budget *work)
     const ct_scaled above = wide_interpolate(&side, work);
     side.a = scaled_conj(side.a);
     side.b = scaled_conj(side.b);
-    const ct_scaled below = scaled_conj(wide_interpolate(&side, work));
-    if (!scaled_is_known(above) || !scaled_is_known(below))
-        return scaled_unknown(false);
-    const ct_scaled half = scaled_ldexp(scaled_sub(centre_of(above), centre_of(below)), -1);
-    const bool above_wider =
-        ct_ldexp_down(above.ball.rad, above.exponent - below.exponent) >= below.ball.rad;
-    const ct_scaled mean = scaled_add(centre_of(below), half);
-    return scaled_widen_by(scaled_widen_by(mean, half), radius_of(above_wider ? above : below));
+    return tricomi_either_side(above, scaled_conj(wide_interpolate(&side, work)));
 }
 
 /* Next to a pole, M/gamma(b) may need fewer nodes than M. */
@@ -131,6 +111,22 @@ static ct_scaled wide(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z)
                           a.holomorphic && b.holomorphic && z.holomorphic && is_regular(&call));
 }
 
+CT_INLINE ct_scaled from_disc(ct_disc z)
+{
+    if (!CT_LIKELY(z.rad == 0 && z.exponent == 0 && z.re != 0 && ct_is_finite(z.re + z.im)))
+        return scaled_from_disc(z);
+    return (ct_scaled){cball_exact(z.re, z.im), 0, z.im == 0 ? CT_REAL_AXIS : CT_OFF_AXIS,
+                       z.holomorphic};
+}
+
+static ct_disc on_discs(wide_kind kind, const ct_disc *a, const ct_disc *b, const ct_disc *z)
+{
+    const ct_scaled p = from_disc(*a), q = from_disc(*b), w = from_disc(*z);
+    return scaled_to_disc(is_point(p) && is_point(q) && is_point(w)
+                              ? wide_point(kind, p, q, w, CT_QUICK, NEW_BUDGET)
+                              : wide(kind, p, q, w));
+}
+
 #define FUNCTION(name, kind)                                                                       \
     ct_scaled scaled_##name(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision)         \
     {                                                                                              \
@@ -139,19 +135,8 @@ static ct_scaled wide(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z)
     }                                                                                              \
     ct_disc disc_##name(ct_disc a, ct_disc b, ct_disc z)                                           \
     {                                                                                              \
-        const ct_scaled p = from_disc(a), q = from_disc(b), w = from_disc(z);                      \
-        return scaled_to_disc(is_point(p) && is_point(q) && is_point(w)                            \
-                                  ? point(kind, p, q, w, CT_QUICK, NEW_BUDGET)                     \
-                                  : wide(kind, p, q, w));                                          \
+        return on_discs(kind, &a, &b, &z);                                                         \
     }
-
-CT_INLINE ct_scaled from_disc(ct_disc z)
-{
-    if (!CT_LIKELY(z.rad == 0 && z.exponent == 0 && z.re != 0 && ct_is_finite(z.re + z.im)))
-        return scaled_from_disc(z);
-    return (ct_scaled){cball_exact(z.re, z.im), 0, z.im == 0 ? CT_REAL_AXIS : CT_OFF_AXIS,
-                       z.holomorphic};
-}
 
 FUNCTION(hyp1f1, WIDE_M)
 FUNCTION(hyp1f1_regularized, WIDE_M_REGULARIZED)

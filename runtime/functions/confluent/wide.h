@@ -6,6 +6,8 @@
 #include "runtime/functions/confluent/confluent.h"
 #include "runtime/functions/elementary/complex.h"
 #include "runtime/functions/shared/budget.h"
+#include "runtime/functions/shared/interpolation.h"
+#include "runtime/functions/shared/range.h"
 
 typedef enum { WIDE_M, WIDE_M_REGULARIZED, WIDE_U, WIDE_U_SCALED } wide_kind;
 
@@ -15,31 +17,9 @@ typedef struct {
     ct_scaled a, b, z;
 } wide_call;
 
-enum { WIDE_MOST_TERMS = 100 };
-
-/* On the disc z0 + r t, |t| <= 1, the function is within `tail` of the sum of term[k] t^k, all
- * times 2^exponent. Across the cut, this is the continuation from z0. */
-typedef struct {
-    ct_cball term[WIDE_MOST_TERMS];
-    int count;
-    double tail;
-    int64_t exponent;
-} wide_expansion;
-
 CT_INLINE bool is_tricomi(wide_kind kind)
 {
     return kind == WIDE_U || kind == WIDE_U_SCALED;
-}
-
-CT_INLINE bool is_within(ct_scaled x, double relative_radius)
-{
-    return x.ball.rad <= relative_radius * centre_size(x.ball);
-}
-
-/* No wider than the rounding of a few double-double operations. */
-CT_INLINE bool is_point(ct_scaled x)
-{
-    return is_within(x, 0x1p-90);
 }
 
 /* n if a is exactly -n for n = 0, 1, ..., so that a series ends; otherwise infinity. */
@@ -53,12 +33,6 @@ CT_INLINE double ending_degree(ct_scaled a)
 CT_INLINE bool is_polynomial(const wide_call *call)
 {
     return call->kind != WIDE_U_SCALED && ending_degree(call->a) < INFINITY;
-}
-
-/* x/2^exponent. */
-static inline ct_cball in_units(ct_scaled x, int64_t exponent)
-{
-    return scaled_to_cball(scaled_ldexp(x, -exponent));
 }
 
 /* The narrow function; the second form tries CT_FULL if CT_QUICK leaves M wide. */
@@ -77,9 +51,10 @@ ct_scaled wide_majorant(const wide_call *call, budget *work) CT_KERNEL(wide_majo
 ct_scaled wide_excess(ct_scaled a, ct_scaled b, double least, bool positive, budget *work)
     CT_KERNEL(wide_excess);
 
-/* For parameters that are points. False if there is no expansion. */
-bool wide_expand(wide_expansion *result, const wide_call *call, ct_precision precision,
-                 budget *work) CT_KERNEL(wide_expand);
+/* For parameters that are points, a model on the disc z0 + r t. Across the cut, this is the
+ * continuation from z0. False if there is none. */
+bool wide_expand(taylor_model *result, const wide_call *call, ct_precision precision, budget *work)
+    CT_KERNEL(wide_expand);
 
 /* Every value, from expansions at nodes in the parameters; unknown if too many are needed. If z
  * crosses the cut, this holds only on the side of its centre.  */
@@ -93,13 +68,8 @@ typedef struct {
     ct_interval a, b, x;
 } wide_box;
 
-typedef struct {
-    ct_interval range;
-    bool sharp; /* dividing the box would not narrow it */
-} wide_range;
-
 /* The real parts of the values on a box, in one piece. */
-wide_range wide_piece(wide_kind kind, wide_box box, budget *work) CT_KERNEL(wide_piece);
+piece_range wide_piece(wide_kind kind, wide_box box, budget *work) CT_KERNEL(wide_piece);
 
 /* The same, from as many pieces as help. */
 ct_interval wide_cover(wide_kind kind, wide_box box, budget *work) CT_KERNEL(wide_cover);

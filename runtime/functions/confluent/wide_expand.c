@@ -21,7 +21,7 @@ static ct_cball over_integer(ct_cball x, int n)
 }
 
 /* Multiplies the expansion by a constant. */
-static bool rescale(wide_expansion *e, ct_scaled factor)
+static bool rescale(taylor_model *e, ct_scaled factor)
 {
     if (!scaled_is_known(factor))
         return false;
@@ -49,7 +49,7 @@ static ct_scaled slope_at(const wide_call *call, ct_scaled z, ct_precision preci
 
 /* d_(k+2) = ((k + a) r^2 d_k - (k + 1)(k + b - z0) r d_(k+1))/(z0 (k + 1)(k + 2)). From k on,
  * |d_(j+2)| <= p |d_(j+1)| + q |d_j|; summing that over j >= k bounds the tail if p + q < 1. */
-static bool expand_upwards(wide_expansion *e, const wide_call *call, ct_precision precision,
+static bool expand_upwards(taylor_model *e, const wide_call *call, ct_precision precision,
                            budget *work)
 {
     const ct_scaled centre = centre_of(call->z);
@@ -58,7 +58,7 @@ static bool expand_upwards(wide_expansion *e, const wide_call *call, ct_precisio
     const ct_cball drift = cball_sub(call->b.ball, centre.ball);
     const double ratio = cball_abs_upper(step), a_size = cball_abs_upper(call->a.ball);
     const double drift_size = cball_abs_upper(drift);
-    if (!(ratio < 1 && ratio * drift_size < WIDE_MOST_TERMS))
+    if (!(ratio < 1 && ratio * drift_size < MOST_TAYLOR_TERMS))
         return false;
     const ct_scaled value = wide_point(call->kind, call->a, call->b, centre, precision, work);
     const ct_scaled change = scaled_mul(slope_at(call, centre, precision, work), scaled_exact(r));
@@ -76,7 +76,7 @@ static bool expand_upwards(wide_expansion *e, const wide_call *call, ct_precisio
         variation += last;
         e->count = k + 2;
         e->tail = ct_up(ct_up((p + q) * last + q * cball_abs_upper(d[k])) / room);
-        if (e->tail <= TOLERANCE * variation + 0x1p-900 || e->count == WIDE_MOST_TERMS ||
+        if (e->tail <= TOLERANCE * variation + 0x1p-900 || e->count == MOST_TAYLOR_TERMS ||
             !spend(work, 1, TERM_COST))
             return e->tail <= DBL_MAX;
         const ct_cball far = cball_mul(cball_add_double(call->a.ball, k), d[k]);
@@ -90,12 +90,12 @@ static bool expand_upwards(wide_expansion *e, const wide_call *call, ct_precisio
 static int last_term(const wide_call *call)
 {
     const double degree = ending_degree(call->a), r = call->z.ball.rad;
-    if (degree < WIDE_MOST_TERMS)
+    if (degree < MOST_TAYLOR_TERMS)
         return (int)degree;
     const double reach = ct_min(cball_abs_upper(call->z.ball), 300);
     double term = ct_power_of_two((int64_t)(1.5 * reach));
     int n = 1;
-    for (; n < WIDE_MOST_TERMS - 1; n++) {
+    for (; n < MOST_TAYLOR_TERMS - 1; n++) {
         const double bottom = cball_abs_upper(cball_add_double(call->b.ball, n));
         term *=
             cball_abs_upper(cball_add_double(call->a.ball, n)) * r / ((bottom + 0.25) * (n + 1));
@@ -109,7 +109,7 @@ static int last_term(const wide_call *call)
  * m_k = (b + k - z0) m_(k+1) + z0 (a + k + 1) m_(k+2), and d_k = (a)_k r^k m_k/k!. Unless it is
  * regularised, the m_k here carry a factor gamma(b + n), which leaves (b)_n M, or (-1)^n U for
  * a = -n. The tail is Taylor's remainder, with a majorant of derivative n + 1. */
-static bool expand_downwards(wide_expansion *e, const wide_call *call, ct_precision precision,
+static bool expand_downwards(taylor_model *e, const wide_call *call, ct_precision precision,
                              budget *work)
 {
     const int n = last_term(call);
@@ -151,7 +151,7 @@ static bool expand_downwards(wide_expansion *e, const wide_call *call, ct_precis
 }
 
 /* (1 + step t)^a. After term k, the ratio of terms is at most |step| max(1, (|a| + k)/(k + 1)). */
-static void expand_power(wide_expansion *e, ct_cball a, ct_cball step)
+static void expand_power(taylor_model *e, ct_cball a, ct_cball step)
 {
     const double a_size = cball_abs_upper(a), step_size = cball_abs_upper(step);
     e->term[0] = cball_exact(1, 0);
@@ -159,7 +159,7 @@ static void expand_power(wide_expansion *e, ct_cball a, ct_cball step)
         const double ratio = ct_up(step_size * ct_max(1, (a_size + k) / (k + 1)));
         e->count = k + 1;
         e->tail = ct_up(ct_up(cball_abs_upper(e->term[k]) * ratio) / ct_down(1 - ratio));
-        if (e->tail <= TOLERANCE * step_size || e->count == WIDE_MOST_TERMS)
+        if (e->tail <= TOLERANCE * step_size || e->count == MOST_TAYLOR_TERMS)
             return;
         const ct_cball factor = cball_mul(cball_add_double(a, -k), step);
         e->term[k + 1] = over_integer(cball_mul(e->term[k], factor), k + 1);
@@ -167,16 +167,16 @@ static void expand_power(wide_expansion *e, ct_cball a, ct_cball step)
 }
 
 /* Multiplies by z^a. rest[j] bounds the power's terms from j on, with its tail. */
-static bool multiply_by_power(wide_expansion *e, const wide_call *call, budget *work)
+static bool multiply_by_power(taylor_model *e, const wide_call *call, budget *work)
 {
     const ct_scaled centre = centre_of(call->z);
-    wide_expansion power;
+    taylor_model power;
     expand_power(&power, call->a.ball, scaled_to_cball(scaled_div(radius_of(call->z), centre)));
     if (!spend(work, power.count, TERM_COST + e->count * PRODUCT_COST))
         return false;
     const int both = e->count + power.count - 1;
-    const int count = both < WIDE_MOST_TERMS ? both : WIDE_MOST_TERMS;
-    double rest[WIDE_MOST_TERMS + 1];
+    const int count = both < MOST_TAYLOR_TERMS ? both : MOST_TAYLOR_TERMS;
+    double rest[MOST_TAYLOR_TERMS + 1];
     rest[count] = power.tail;
     for (int j = count - 1; j >= 0; j--)
         rest[j] = ct_up(rest[j + 1] + (j < power.count ? cball_abs_upper(power.term[j]) : 0));
@@ -193,7 +193,7 @@ static bool multiply_by_power(wide_expansion *e, const wide_call *call, budget *
     return rescale(e, scaled_pow(centre, call->a, CT_FULL));
 }
 
-static bool expand(wide_expansion *e, const wide_call *call, ct_precision precision, budget *work)
+static bool expand(taylor_model *e, const wide_call *call, ct_precision precision, budget *work)
 {
     if (is_point(call->z)) {
         const ct_scaled value = wide_point(call->kind, call->a, call->b, call->z, precision, work);
@@ -210,14 +210,13 @@ static bool expand(wide_expansion *e, const wide_call *call, ct_precision precis
     }
     const double r = call->z.ball.rad, size = centre_size(call->z.ball);
     const bool near_zero = 4 * r > size || size < 0.125;
-    const bool short_sum = ending_degree(call->a) < WIDE_MOST_TERMS;
+    const bool short_sum = ending_degree(call->a) < MOST_TAYLOR_TERMS;
     if ((near_zero && (short_sum || call->kind != WIDE_U)) || (short_sum && r > 16))
         return expand_downwards(e, call, r > 1 ? CT_FULL : precision, work);
     return expand_upwards(e, call, r > 2 || near_zero ? CT_FULL : precision, work);
 }
 
-bool wide_expand(wide_expansion *result, const wide_call *call, ct_precision precision,
-                 budget *work)
+bool wide_expand(taylor_model *result, const wide_call *call, ct_precision precision, budget *work)
 {
     const bool fine = !is_point(call->z) && call->z.ball.rad < 0x1p-30;
     bool known = expand(result, call, fine ? CT_FULL : precision, work) && result->tail <= DBL_MAX;

@@ -82,19 +82,19 @@ static ct_interval tricomi_at_zero(wide_box box)
                         interval_rgamma(partner(box)));
 }
 
-static wide_range monotone_range(wide_kind kind, wide_box box, ct_interval slope, budget *work)
+static piece_range monotone_range(wide_kind kind, wide_box box, ct_interval slope, budget *work)
 {
     const bool singular = is_tricomi(kind) && box.x.lo == 0 && (box.b.hi >= 1 || kind != WIDE_U);
     const bool has_lo = box.x.lo > -INFINITY && !singular, has_hi = box.x.hi < INFINITY;
     if (!has_lo && !has_hi)
-        return (wide_range){interval_entire(), false};
-    const wide_range first = wide_piece(kind, face(box, has_lo ? box.x.lo : box.x.hi), work);
+        return (piece_range){interval_entire(), false};
+    const piece_range first = wide_piece(kind, face(box, has_lo ? box.x.lo : box.x.hi), work);
     if (!has_lo || !has_hi) {
         const ct_interval ray = interval_mul(has_lo ? slope : interval_neg(slope), nonnegative);
-        return (wide_range){interval_add(first.range, ray), false};
+        return (piece_range){interval_add(first.range, ray), false};
     }
-    const wide_range second = wide_piece(kind, face(box, box.x.hi), work);
-    return (wide_range){ct_interval_hull(first.range, second.range), first.sharp && second.sharp};
+    const piece_range second = wide_piece(kind, face(box, box.x.hi), work);
+    return (piece_range){ct_interval_hull(first.range, second.range), first.final && second.final};
 }
 
 /* For b < 1, U(a - 1) = (2a - b + x) U(a) - a (a - b + 1) U(a + 1), from where U is monotone. */
@@ -143,7 +143,7 @@ static ct_interval from_zero(wide_kind kind, wide_box box, budget *work)
 }
 
 /* The polynomial is monotone if its linear term outweighs the slopes of the others. */
-static wide_range expansion_range(const wide_expansion *e)
+static piece_range expansion_range(const taylor_model *e)
 {
     ct_interval odd = interval_point(0), even = odd, any = odd;
     double slopes = 0;
@@ -159,8 +159,8 @@ static wide_range expansion_range(const wide_expansion *e)
         any = ct_interval_hull(interval_add(even, odd), interval_sub(even, odd));
     const ct_interval sum = interval_add(ball_to_interval(cball_real(e->term[0])),
                                          interval_add(any, (ct_interval){-e->tail, e->tail}));
-    return (wide_range){{ct_ldexp_down(sum.lo, e->exponent), ct_ldexp_up(sum.hi, e->exponent)},
-                        monotone && e->tail <= 0x1p-20 * interval_mignitude(sum)};
+    return (piece_range){{ct_ldexp_down(sum.lo, e->exponent), ct_ldexp_up(sum.hi, e->exponent)},
+                         monotone && e->tail <= 0x1p-20 * interval_mignitude(sum)};
 }
 
 static wide_call call_on(wide_kind kind, wide_box box)
@@ -178,34 +178,34 @@ static ct_interval tricomi_far_out(const wide_call *call, wide_box box, budget *
                                 : scaled;
 }
 
-static wide_range smooth_range(const wide_call *call, budget *work)
+static piece_range smooth_range(const wide_call *call, budget *work)
 {
     if (is_point(call->a) && is_point(call->b)) {
-        wide_expansion e;
+        taylor_model e;
         if (wide_expand(&e, call, CT_QUICK, work))
             return expansion_range(&e);
-        return (wide_range){interval_entire(), is_point(call->z)};
+        return (piece_range){interval_entire(), is_point(call->z)};
     }
     if (is_within(call->a, 0x1p-50) && is_within(call->b, 0x1p-50) && is_within(call->z, 0x1p-50)) {
         const ct_scaled value = wide_narrow(call->kind, call->a, call->b, call->z, CT_QUICK, work);
-        return (wide_range){
+        return (piece_range){
             scaled_to_interval(is_within(value, 0x1p-46)
                                    ? value
                                    : scaled_narrower(value, wide_interpolate(call, work))),
             true};
     }
-    return (wide_range){scaled_to_interval(wide_interpolate(call, work)), false};
+    return (piece_range){scaled_to_interval(wide_interpolate(call, work)), false};
 }
 
-static wide_range general_range(wide_kind kind, wide_box box, budget *work)
+static piece_range general_range(wide_kind kind, wide_box box, budget *work)
 {
     const wide_call call = call_on(kind, box);
-    wide_range result = {interval_entire(), false};
+    piece_range result = {interval_entire(), false};
     if (!scaled_is_known(call.a) || !scaled_is_known(call.b))
         return result;
     if (scaled_is_known(call.z))
         result = smooth_range(&call, work);
-    if (result.sharp || interval_mignitude(result.range) > 0)
+    if (result.final || interval_mignitude(result.range) > 0)
         return result;
     if (scaled_is_known(call.z))
         result.range =
@@ -215,14 +215,14 @@ static wide_range general_range(wide_kind kind, wide_box box, budget *work)
     return result;
 }
 
-static wide_range range_by_method(wide_kind kind, wide_box box, budget *work)
+static piece_range range_by_method(wide_kind kind, wide_box box, budget *work)
 {
     if (kind != WIDE_M_REGULARIZED && interval_magnitude(box.a) == 0)
-        return (wide_range){interval_point(1), true};
+        return (piece_range){interval_point(1), true};
     if (kind == WIDE_M && wide_meets_pole(box)) {
         const ct_interval gamma = interval_gamma(box.b);
         const ct_interval regularized = wide_piece(WIDE_M_REGULARIZED, box, work).range;
-        return (wide_range){interval_mul(gamma, regularized), false};
+        return (piece_range){interval_mul(gamma, regularized), false};
     }
     const bool entire = !is_tricomi(kind) || (kind == WIDE_U && has_one_degree(box));
     const ct_interval slope = box.x.lo < box.x.hi ? slope_signs(kind, box) : interval_empty();
@@ -230,13 +230,13 @@ static wide_range range_by_method(wide_kind kind, wide_box box, budget *work)
         return monotone_range(kind, box, slope, work);
     if (entire || box.x.lo != 0 || box.x.hi == INFINITY)
         return general_range(kind, box, work);
-    return (wide_range){from_zero(kind, box, work), false};
+    return (piece_range){from_zero(kind, box, work), false};
 }
 
-wide_range wide_piece(wide_kind kind, wide_box box, budget *work)
+piece_range wide_piece(wide_kind kind, wide_box box, budget *work)
 {
-    wide_range result = spend_reserve(work, PIECE_COST) ? range_by_method(kind, box, work)
-                                                        : (wide_range){interval_entire(), false};
+    piece_range result = spend_reserve(work, PIECE_COST) ? range_by_method(kind, box, work)
+                                                         : (piece_range){interval_entire(), false};
     result.range = ct_interval_intersect(result.range, known_range(kind, box));
     return result;
 }

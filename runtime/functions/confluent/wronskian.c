@@ -21,13 +21,13 @@ bool tricomi_by_wronskian(ct_scaled solution[2], ct_cball a, ct_cball b, ct_cbal
     if (plan.length == 0)
         return false;
     const ct_scaled ratio = scaled_from_cball(miller_ratio(a, b, z, plan, work));
-    if (kummer_bits(&ratio) < 16)
+    if (accurate_bits(ratio) < 16)
         return false;
     const kummer_call at = {scaled_from_cball(a), scaled_from_cball(b), scaled_from_cball(z), true,
                             CT_FULL};
     const kummer_call next = {shifted(at.a, 1), shifted(at.b, 1), at.z, true, CT_FULL};
     const ct_scaled m = kummer_directly(&at, TRICOMI_PART_BITS, work);
-    if (kummer_bits(&m) < 16)
+    if (accurate_bits(m) < 16)
         return false;
     const ct_scaled slope = scaled_mul(at.a, kummer_directly(&next, TRICOMI_PART_BITS, work));
     const ct_scaled growth = scaled_sub(scaled_add(scaled_sub(at.a, at.b), at.z), ratio);

@@ -115,15 +115,14 @@ static ct_scaled series_of_order(qsolution_kind kind, ct_scaled nu, ct_scaled y,
 typedef struct {
     qsolution_kind kind;
     ct_scaled y, q;
-    budget *work;
 } fixed_operands;
 
-static ct_scaled at_other_order(const void *context, ct_scaled nu)
+static ct_scaled at_other_order(const void *context, const ct_scaled nu[], budget *work)
 {
     const fixed_operands *fixed = context;
-    if (!spend(fixed->work, 1, INT64_C(2) * Q_SETUP))
+    if (!spend(work, 2, Q_SETUP))
         return scaled_unknown(true);
-    return series_of_order(fixed->kind, nu, fixed->y, fixed->q, CT_FULL, fixed->work);
+    return series_of_order(fixed->kind, nu[0], fixed->y, fixed->q, CT_FULL, work);
 }
 
 /* The same, narrowed for a wide order, in which it is entire. */
@@ -134,8 +133,8 @@ static ct_scaled normalised_series(qsolution_kind kind, ct_scaled nu, ct_scaled 
     if (!qsolution_is_wide(nu) || nu.exponent != 0 || qsolution_is_wide(y) ||
         qsolution_is_wide(q) || qsolution_is_enough(value, nu.ball.rad, precision))
         return value;
-    const fixed_operands fixed = {kind, y, q, work};
-    return qsolution_improve(value, qsolution_sample(at_other_order, &fixed, nu, 0x1p-3));
+    return qsolution_improve(value, at_other_order, &(fixed_operands){kind, y, q}, nu, 0x1p-3,
+                             work);
 }
 
 static bool is_negative_integer(ct_scaled nu)

@@ -35,19 +35,14 @@ ct_scaled qcall_scaled(const qcall *f, const ct_scaled x[], ct_precision precisi
     return evaluate(f, x, precision, NEW_BUDGET);
 }
 
-static bool has_bits(ct_scaled z, double relative_radius)
-{
-    return z.ball.rad <= relative_radius * centre_size(z.ball);
-}
-
 ct_scaled qcall_narrow(const qcall *f, const ct_scaled x[], budget *work)
 {
     const ct_scaled quick = evaluate(f, x, CT_QUICK, work);
-    if (has_bits(quick, 0x1p-51))
+    if (is_within(quick, 0x1p-51))
         return quick;
-    const double lost = quick.ball.rad / centre_size(quick.ball);
+    const double lost = relative_width(quick);
     for (size_t i = 0; i < qcall_count(f); i++)
-        if (!has_bits(x[i], ct_min(0x1p-16 * lost, 0x1p-48)))
+        if (!is_within(x[i], ct_min(0x1p-16 * lost, 0x1p-48)))
             return quick;
     const ct_scaled full = evaluate(f, x, CT_FULL, work);
     /* The budget may have cut the second attempt short. */

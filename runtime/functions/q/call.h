@@ -62,7 +62,7 @@ ct_interval qcall_range(const qcall *f, const ct_interval x[], budget *work) CT_
 /* Whether every point is certainly in the real domain. */
 bool qcall_is_inside(const qcall *f, const ct_interval x[]) CT_KERNEL(qcall_is_inside);
 
-/* The hull of the values at the points of a box, by bounded subdivision. It leaves x as it was. */
-ct_interval qcall_cover(const qcall *f, ct_interval x[], budget *work) CT_KERNEL(qcall_cover);
+/* The hull of the values at the points of a box, by bounded subdivision. */
+ct_interval qcall_cover(const qcall *f, const ct_interval x[], budget *work) CT_KERNEL(qcall_cover);
 
 #endif

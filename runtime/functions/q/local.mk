@@ -22,7 +22,6 @@ kernel_sources += \
 	runtime/functions/q/solution.c runtime/functions/q/solution.h \
 	runtime/functions/q/solution_far.c \
 	runtime/functions/q/solution_series.c \
-	runtime/functions/q/solution_steps.c \
-	runtime/functions/q/solution_wide.c
+	runtime/functions/q/solution_steps.c
 
 runtime_sources += runtime/functions/q/api.c

@@ -4,6 +4,7 @@
 
 #include "runtime/core/scaled_parts.h"
 #include "runtime/functions/elementary/complex.h"
+#include "runtime/functions/shared/accuracy.h"
 #include "runtime/functions/shared/budget.h"
 
 /* Prices. Arithmetic off the real axis costs Q_PLANE times as much. */
@@ -48,12 +49,6 @@ CT_INLINE double gap_to_circle(ct_cball z)
 CT_INLINE bool inside_unit_circle(const ct_scaled *z)
 {
     return gap_to_circle(scaled_to_cball(*z)) > 0;
-}
-
-/* The radius relative to the centre, roughly; infinite if nothing is known. */
-CT_INLINE double relative_width(ct_scaled z)
-{
-    return z.ball.rad == 0 ? 0 : z.ball.rad / centre_size(z.ball);
 }
 
 /* ball 2^exponent, with the flag set. */

@@ -16,14 +16,9 @@ static ct_scaled finished(ct_scaled value, bool real, bool holomorphic)
     return value;
 }
 
-static bool is_within(const ct_scaled *value, double relative_radius)
-{
-    return value->ball.rad < relative_radius * (fabs(value->ball.re.hi) + fabs(value->ball.im.hi));
-}
-
 static bool is_accurate(const ct_scaled *value, ct_precision precision)
 {
-    return is_within(value, precision == CT_FULL ? 0x1p-84 : 0x1p-56);
+    return is_within(*value, precision == CT_FULL ? 0x1p-84 : 0x1p-56);
 }
 
 /* The narrower of `value` and the disc about 0 that holds `bound`. */
@@ -69,7 +64,7 @@ static CT_COLD ct_scaled improved_infinite(ct_scaled value, ct_scaled z, const c
         if (scaled_is_known(others) && rough_log_size(factor) < -8)
             return scaled_mul(factor, others);
     }
-    return is_within(&value, 0.5) ? value : capped(value, infinite_bound(z, base));
+    return is_within(value, 0.5) ? value : capped(value, infinite_bound(z, base));
 }
 
 /* (q; q)_inf, or unknown if the closed form does not apply. */
@@ -166,7 +161,7 @@ static ct_scaled finite_product(ct_scaled z, const ct_q_base *base, int64_t firs
         if (scaled_is_known(others) && rough_log_size(factor) < -8)
             return scaled_mul(factor, others);
     }
-    if (first < 0 || is_within(&value, 0.5))
+    if (first < 0 || is_within(value, 0.5))
         return value;
     return capped(value, finite_bound(z, base, (uint64_t)end));
 }
@@ -295,12 +290,12 @@ static ct_scaled gamma_inside_circle(ct_scaled z, ct_scaled q, ct_precision prec
     if (is_positive_base(&base) && base.decay < 0x1p-9 && size * base.decay < 1 && size < 0x1p50) {
         const double count = ct_max(floor(GAMMA_SHIFT - plain.re.hi), 0);
         const ct_scaled ratio = qpoch_eta_ratio(scaled_add(z, scaled_exact(count)), &base);
-        if (is_within(&ratio, 0.25))
+        if (is_within(ratio, 0.25))
             return gamma_quotient(z, ratio, &base, count);
     }
     if (scaled_is_real(z) && plain.re.hi > 0x1p-10 && is_positive_base(&base)) {
         const ct_scaled value = real_gamma(cball_real(plain), &base);
-        if (is_within(&value, 0x1p-20))
+        if (is_within(value, 0x1p-20))
             return finished(value, true, z.holomorphic && q.holomorphic);
     }
     return gamma_quotient(z, euler(&base), &base, -1);

@@ -2,6 +2,8 @@
  * radius. */
 #include "runtime/functions/q/solution.h"
 
+#include "runtime/functions/shared/methods.h"
+
 #define LOG_2 (ball_log_2().mid.hi)
 
 enum {
@@ -10,7 +12,7 @@ enum {
     MOST_STEPS = 1 << 19
 };
 
-typedef enum { BY_SERIES, BY_FAR_FORM, BY_STEPS, BY_CONNECTION, METHOD_COUNT } method;
+typedef enum { BY_SERIES, BY_FAR_FORM, BY_STEPS, BY_CONNECTION, METHOD_COUNT } method_name;
 
 /* A centre, with its modulus kept within the doubles. */
 typedef struct {
@@ -19,7 +21,7 @@ typedef struct {
 
 typedef struct {
     double loss[METHOD_COUNT]; /* bits; infinite where a method does not apply */
-    method first;
+    method_name first;
     int64_t steps;
     bool far_terms_cancel;
 } forecast;
@@ -123,7 +125,6 @@ static ct_scaled theta(ct_scaled y, const qsolution *f, ct_precision precision)
 
 /* Morita's formula h(z/q) Ai(-z) = (-1;q)_inf A(-q^3/z^2; q^2) - h(-z/q) Ai(z), for G(z) = Ai(-z).
  * It is used only for Re z > 0, so the inner calls never come back to it. */
-// NOLINTNEXTLINE(misc-no-recursion): one level deep
 static ct_scaled by_connection(const qsolution *f, ct_precision precision)
 {
     const ct_scaled q = f->q, y = scaled_div(f->z, q);
@@ -148,16 +149,34 @@ static ct_scaled by_far_form(const qsolution *f, ct_precision precision)
     return scaled_div(value, scaled_qpoch(f->b, f->q, precision, f->work));
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): see by_connection
-static ct_scaled run(const qsolution *f, const forecast *plan, method how, ct_precision precision)
+struct problem {
+    search found;
+    const qsolution *f;
+    ct_precision precision;
+    forecast plan;
+};
+
+static void run(problem *p, int how)
 {
-    if (how == BY_CONNECTION)
-        return by_connection(f, precision);
-    if (how == BY_FAR_FORM)
-        return by_far_form(f, plan->far_terms_cancel ? CT_FULL : precision);
-    const ct_scaled sum =
-        how == BY_STEPS ? qsolution_steps(f, plan->steps) : qsolution_series(f, f->z, precision);
-    return qsolution_complete(f, sum, precision);
+    const qsolution *const f = p->f;
+    if (how == BY_CONNECTION) {
+        offer(&p->found, by_connection(f, p->precision));
+    } else if (how == BY_FAR_FORM) {
+        offer(&p->found, by_far_form(f, p->plan.far_terms_cancel ? CT_FULL : p->precision));
+    } else {
+        const ct_scaled sum = how == BY_STEPS ? qsolution_steps(f, p->plan.steps)
+                                              : qsolution_series(f, f->z, p->precision);
+        offer(&p->found, qsolution_complete(f, sum, p->precision));
+    }
+}
+
+/* A method that is forecast to lose everything still gives a finite disc where nothing else does.
+ */
+static void run_if_promising(problem *p, int how)
+{
+    const double most_loss = relative_width(p->found.best) < 1 ? 2 * AFFORDABLE_LOSS : INFINITY;
+    if (how != (int)p->plan.first && p->plan.loss[how] < most_loss)
+        run(p, how);
 }
 
 static bool has_positive_base(const qsolution *f)
@@ -173,9 +192,7 @@ static bool is_easy(const qsolution *f)
            fabs(f->z.ball.re.hi) + fabs(f->z.ball.im.hi) < 0x1p14;
 }
 
-/* Other methods follow the first only while the result is much wider than the operands explain. A
- * method that is forecast to lose everything still gives a finite disc where nothing else does. */
-// NOLINTNEXTLINE(misc-no-recursion): see by_connection
+/* Other methods follow the first only while the result is much wider than the operands explain. */
 static ct_scaled best_method(const qsolution *f, ct_precision precision)
 {
     if (!has_positive_base(f) || scaled_is_zero(f->z))
@@ -185,25 +202,31 @@ static ct_scaled best_method(const qsolution *f, ct_precision precision)
         if (qsolution_is_enough(sum, 0, precision))
             return qsolution_complete(f, sum, precision);
     }
-    const forecast plan = make_forecast(f, ct_min(scaled_to_cball(f->q).re.hi, 1 - CT_U));
     const double given = relative_width(f->b) + relative_width(f->z) + relative_width(f->q);
-    ct_scaled best = run(f, &plan, plan.first, precision);
-    for (method how = BY_SERIES; how < METHOD_COUNT; how++) {
-        if (qsolution_is_enough(best, given, precision))
-            break;
-        const bool promising = plan.loss[how] < 2 * AFFORDABLE_LOSS;
-        const bool last_resort = plan.loss[how] < INFINITY && !(relative_width(best) < 1);
-        if (how != plan.first && (promising || last_resort))
-            best = scaled_narrower(run(f, &plan, how, precision), best);
-    }
-    return best;
+    problem p = {new_search(-guess_log2(qsolution_goal(given, precision)), f->work), f, precision,
+                 make_forecast(f, ct_min(scaled_to_cball(f->q).re.hi, 1 - CT_U))};
+    const method methods[] = {
+        {true, run, (int)p.plan.first},          {true, run_if_promising, BY_SERIES},
+        {true, run_if_promising, BY_FAR_FORM},   {true, run_if_promising, BY_STEPS},
+        {true, run_if_promising, BY_CONNECTION},
+    };
+    TRY_METHODS(&p, methods);
+    return p.found.best;
 }
 
-static ct_scaled at_other_z(const void *context, ct_scaled z)
+ct_scaled qsolution_improve(ct_scaled value, enclosure *f, const void *context, ct_scaled at,
+                            double scale, budget *work)
+{
+    const holomorphic_function entire = {context, 1, f, f, NULL, {ct_max(8 * at.ball.rad, scale)}};
+    const ct_scaled range = disc_by_interpolation(&entire, &at, work);
+    return scaled_narrower(scaled_project(range, value.axis, value.holomorphic), value);
+}
+
+static ct_scaled at_other_z(const void *context, const ct_scaled z[], budget *work)
 {
     qsolution f = *(const qsolution *)context;
-    f.z = z;
-    return scaled_is_known(z) && spend(f.work, 1, Q_SETUP) ? best_method(&f, CT_FULL)
+    f.z = z[0];
+    return scaled_is_known(f.z) && spend(work, 1, Q_SETUP) ? best_method(&f, CT_FULL)
                                                            : scaled_unknown(true);
 }
 
@@ -215,5 +238,5 @@ ct_scaled qsolution_value(const qsolution *f, ct_precision precision)
         return value;
     const double room = 1 - point_of(f->q).size;
     const double scale = centre_size(f->z.ball) * room / (1 + ct_max(rough_log_size(f->z), 0));
-    return qsolution_improve(value, qsolution_sample(at_other_z, f, f->z, scale));
+    return qsolution_improve(value, at_other_z, f, f->z, scale, f->work);
 }

@@ -7,6 +7,7 @@
 
 #include "runtime/functions/q/parts.h"
 #include "runtime/functions/q/products.h"
+#include "runtime/functions/shared/interpolation.h"
 
 typedef enum { QSOLUTION_F, QSOLUTION_G } qsolution_kind;
 
@@ -42,13 +43,10 @@ ct_scaled qsolution_theta(const qsolution *f, ct_precision precision) CT_KERNEL(
 ct_scaled qsolution_swapped(const qsolution *f, ct_precision precision)
     CT_KERNEL(qsolution_swapped);
 
-/* An entire function of one operand; `context` has the others. */
-typedef ct_scaled qsolution_function(const void *context, ct_scaled operand);
-
-/* Its range on the disc `at`, whose radius is positive. `scale`, in the units of that radius, is a
- * guess at the distance over which the function changes by a moderate factor. */
-ct_scaled qsolution_sample(qsolution_function *f, const void *context, ct_scaled at, double scale)
-    CT_KERNEL(qsolution_sample);
+/* Narrows `value`, that of an entire function on the wide disc `at`. `scale`, in the units of its
+ * radius, is a guess at the distance over which the function changes by a moderate factor. */
+ct_scaled qsolution_improve(ct_scaled value, enclosure *f, const void *context, ct_scaled at,
+                            double scale, budget *work) CT_KERNEL(qsolution_improve);
 
 /* As a lower parameter, this needs a shift: the series' tail is bounded in doubles. */
 static inline bool qsolution_is_huge(ct_scaled b)
@@ -62,17 +60,15 @@ CT_INLINE bool qsolution_is_wide(ct_scaled z)
     return relative_width(z) > 0x1p-80;
 }
 
-/* Whether the value is as narrow as operands of the given relative width are likely to allow. */
-CT_INLINE bool qsolution_is_enough(ct_scaled value, double given, ct_precision precision)
+/* The relative width that operands of the given one are likely to allow. */
+CT_INLINE double qsolution_goal(double given, ct_precision precision)
 {
-    const double rounding = precision == CT_QUICK ? 0x1p-46 : 0x1p-52;
-    return relative_width(value) <= rounding + ct_min(64 * given, 0.25);
+    return (precision == CT_QUICK ? 0x1p-46 : 0x1p-52) + ct_min(64 * given, 0.25);
 }
 
-/* The narrower of the two, on the axis and with the flag of `value`. */
-static inline ct_scaled qsolution_improve(ct_scaled value, ct_scaled sampled)
+CT_INLINE bool qsolution_is_enough(ct_scaled value, double given, ct_precision precision)
 {
-    return scaled_narrower(scaled_project(sampled, value.axis, value.holomorphic), value);
+    return is_within(value, qsolution_goal(given, precision));
 }
 
 /* (-y, -w; base)_inf. */

@@ -276,27 +276,6 @@ TEST(qbessel_steps_hold_where_they_are_unstable)
     acb_clear(truth);
 }
 
-/* 1 + (3/2)(z/8)^n */
-static ct_scaled binomial(const void *n, ct_scaled z)
-{
-    const ct_scaled power = scaled_pow_integer(scaled_ldexp(z, -3), *(const int *)n);
-    return shifted(scaled_mul(scaled_exact(1.5), power), 1);
-}
-
-/* If n is the number of nodes, they all give one value, and only Cauchy's bound covers the rest. */
-TEST(qbessel_samples_cover_what_the_nodes_miss)
-{
-    const ct_scaled disc = scaled_from_cball((ct_cball){{0, 0}, {0, 0}, 1});
-    acb_t truth;
-    acb_init(truth);
-    for (int n = 1; n <= 12; n++) {
-        const ct_scaled range = qsolution_sample(binomial, &n, disc, 0);
-        acb_set_d(truth, 1 - ldexp(1.5, -3 * n));
-        expect(scaled_is_known(range) && scaled_holds(range, truth), "degree %d", n);
-    }
-    acb_clear(truth);
-}
-
 TEST(qbessel_and_qairy_at_the_posters_points)
 {
     call c = real_call(RAMANUJAN, 0, 5000, 0);
