@@ -1,5 +1,6 @@
 #include "gen/eval/functions.h"
 
+#include "gen/eval/airy.h"
 #include "gen/eval/confluent.h"
 #include "gen/eval/flag.h"
 #include "gen/eval/power.h"
@@ -131,26 +132,6 @@ static void along_cuts(acb_t result, void (*f)(acb_t, const acb_t, slong), const
 ALONG_CUTS(asin, false)
 ALONG_CUTS(acos, false)
 ALONG_CUTS(asinh, true)
-
-static void box_airy_ai(acb_t result, const acb_t z, slong precision)
-{
-    acb_hypgeom_airy(result, NULL, NULL, NULL, z, precision);
-}
-
-static void box_airy_ai_prime(acb_t result, const acb_t z, slong precision)
-{
-    acb_hypgeom_airy(NULL, result, NULL, NULL, z, precision);
-}
-
-static void box_airy_bi(acb_t result, const acb_t z, slong precision)
-{
-    acb_hypgeom_airy(NULL, NULL, result, NULL, z, precision);
-}
-
-static void box_airy_bi_prime(acb_t result, const acb_t z, slong precision)
-{
-    acb_hypgeom_airy(NULL, NULL, NULL, result, z, precision);
-}
 
 /* Arb is far quicker at a rational that it knows to be one. */
 static void box_gamma(acb_t result, const eval_call *call)

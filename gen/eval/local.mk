@@ -1,4 +1,5 @@
 gen_sources += \
+	gen/eval/airy.c gen/eval/airy.h \
 	gen/eval/confluent.c gen/eval/confluent.h \
 	gen/eval/evaluate.c gen/eval/evaluate.h \
 	gen/eval/exact.c gen/eval/exact.h \
