@@ -267,17 +267,23 @@ bool q_call_exact(eval_value *result, const eval_call *call)
                                                 : exact_series(result, call);
 }
 
-static bool box_series(acb_t result, const eval_call *call)
+/* The series points into x, which has room for all the operands. */
+static q_series series_of(acb_ptr x, const eval_call *call)
 {
     const slong r = (slong)call->step->list_length[0], s = (slong)call->step->list_length[1];
     const slong last = last_term(call);
-    acb_ptr x = _acb_vec_init(r + s + 2);
     for (slong i = 0; i < r + s + 2; i++)
         acb_set(x + i, call->operands[i].box);
-    const q_series series = {
-        x, x + r, x + r + s, x + r + s + 1, r, s, last == NEVER ? 0 : last + 1};
+    return (q_series){x, x + r, x + r + s, x + r + s + 1, r, s, last == NEVER ? 0 : last + 1};
+}
+
+static bool box_series(acb_t result, const eval_call *call)
+{
+    const slong count = (slong)call->step->operands;
+    acb_ptr boxes = _acb_vec_init(count);
+    const q_series series = series_of(boxes, call);
     const bool done = box_qhyper(result, &series, call->precision);
-    _acb_vec_clear(x, r + s + 2);
+    _acb_vec_clear(boxes, count);
     return done;
 }
 
@@ -364,9 +370,11 @@ static bool series_is_holomorphic_nearby(const eval_call *call)
         acb_add_error_mag(x[i].box, blur);
         x[i].exact = false;
     }
-    acb_ptr sum = x[count].box;
-    const bool finite =
-        box_series(sum, &(eval_call){call->step, x, call->precision}) && acb_is_finite(sum);
+    acb_ptr boxes = _acb_vec_init((slong)count), sum = x[count].box;
+    const q_series series = series_of(boxes, &(eval_call){call->step, x, call->precision});
+    const bool finite = q_series_is_regular(&series, call->precision) ||
+                        (box_qhyper(sum, &series, call->precision) && acb_is_finite(sum));
+    _acb_vec_clear(boxes, (slong)count);
     mag_clear(blur);
     eval_value_vec_clear(x, count + 1);
     return finite;

@@ -38,6 +38,10 @@ bool q_log_near_one(acb_t sum, const acb_t z, const arb_t q, slong precision);
 
 bool q_series_is_real(const q_series *f);
 
+/* Whether the series is proved, without a sum, to converge and meet no pole even if it never ends.
+ */
+bool q_series_is_regular(const q_series *f, slong precision);
+
 /* box_qhyper, without the q-difference equation. `sum` must not be an operand. */
 bool q_defining_series(acb_t sum, const q_series *f, slong precision);
 

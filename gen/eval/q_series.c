@@ -277,6 +277,39 @@ static bool converges(const q_series *f, slong precision)
            (f->r <= f->s || (f->r == f->s + 1 && q_inside_unit_circle(f->z, precision)));
 }
 
+/* Whether b q^n is 1 for no n >= 0, where |q| < 1. Only n = -log |b|/log |q| gives the modulus 1.
+ */
+static bool avoids_poles(const acb_t b, const acb_t q, slong precision)
+{
+    if (q_inside_unit_circle(b, precision))
+        return true;
+    acb_ptr power = _acb_vec_init(2), decay = power + 1;
+    arb_struct *const place = acb_realref(power);
+    fmpz_t n;
+    fmpz_init(n);
+    acb_log(power, b, precision);
+    acb_log(decay, q, precision);
+    arb_div(place, place, acb_realref(decay), precision);
+    arb_neg(place, place);
+    bool avoids = arb_is_finite(place) && !arb_contains_int(place);
+    if (arb_is_finite(place) && arb_get_unique_fmpz(n, place)) {
+        acb_pow_fmpz(power, q, n, precision);
+        factor_at(power, b, power, precision);
+        avoids = !acb_contains_zero(power);
+    }
+    fmpz_clear(n);
+    _acb_vec_clear(power, 2);
+    return avoids;
+}
+
+bool q_series_is_regular(const q_series *f, slong precision)
+{
+    bool regular = converges(f, precision);
+    for (slong j = 0; regular && j < f->s; j++)
+        regular = avoids_poles(f->b + j, f->q, precision);
+    return regular;
+}
+
 /* Without lower parameters the sum is Euler's (z;q)_inf, or (a z;q)_inf/(z;q)_inf. */
 static bool sum_as_product(acb_t sum, const q_series *f, slong precision)
 {

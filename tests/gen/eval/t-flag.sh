@@ -48,6 +48,14 @@ done <<'END'
 0 x^z x=0 z=2
 END
 
+# These sums would pass the limit of work beside z = 0.
+for formula in 'qhyper([0.3],[0.7],i-1e-15i,z)' 'qhyper([0.3],[1.7],1-1e-15,z)' \
+    'qhyper([0.3],[-1.7,-1],1-1e-7,z)'; do
+    prints "certab-gen: $formula at z=0" 1 flag certab-gen eval "$formula" z=0
+done
+prints "certab-gen: a pole far down the series" 0 \
+    flag certab-gen eval 'qhyper([0.3],[0.9^-200],0.9,z)' z=0
+
 for formula in '(-2)^z' 'pow(-1, z)' 'sqrt(-2)^z' '(-2)^(z^2)' 'hyperu(z, 0.5, -2)' \
     'hyperu_scaled(0.5, z, -2)'; do
     check "a constant on a cut leaves nothing unresolved: $formula" sh -c \
