@@ -261,7 +261,7 @@ const expr_function expr_functions[CT_OP_COUNT] = {
     [CT_OP_QGAMMA] =
         {Q_FUNCTION,
          .singular = "z may meet a pole, where q^z is 1, 1/q, 1/q^2, ..., or q may be 1 or <= 0",
-         NEEDS("0 < q < 1, and there are poles at 0, -1, -2, ...")},
+         NEEDS("q > 0 other than 1, and there are poles at 0, -1, -2, ...")},
     [CT_OP_QHYPER] = {Q_FUNCTION, .singular = "the series may diverge or meet a pole",
                       .domain = "the series is divergent or has a pole", .loss = cancellation},
     [CT_OP_QBESSEL1] = {Q_BESSEL("a pole, where x^2 = -4 q^-n, or ")},
