@@ -1,9 +1,9 @@
 #include "gen/cli/band.h"
 
+#include "gen/cli/band_print.h"
 #include "gen/cli/emit.h"
 #include "gen/cli/equation.h"
 #include "gen/emit/literal.h"
-#include "gen/ode/band/print.h"
 #include "gen/support/rational.h"
 #include "gen/tables/band/band.h"
 #include "runtime/text/command/options.h"
@@ -76,10 +76,13 @@ static int run_on_matrix(const cli_call *call,
 
 static int list_matrix(const cli_call *call, const band_problem *problem)
 {
-    size_t format = BAND_TEXT;
-    if (!cli_choice(&format, call, "format", band_format_names))
+    static const output_format offered[] = {FORMAT_TEXT,  FORMAT_LATEX,       FORMAT_PARI,
+                                            FORMAT_SYMPY, FORMAT_MATHEMATICA, FORMAT_TSV,
+                                            FORMAT_JSON,  FORMAT_COUNT};
+    output_format format;
+    if (!cli_format_among(&format, call, offered))
         return CLI_BAD_USAGE;
-    band_print(stdout, (band_format)format, &problem->matrix, &problem->equation, &problem->basis);
+    band_print(format, &problem->matrix, &problem->equation, &problem->basis);
     return CLI_SUCCESS;
 }
 

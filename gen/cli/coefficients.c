@@ -1,5 +1,6 @@
 #include "gen/cli/coefficients.h"
 
+#include "gen/cli/print.h"
 #include "gen/cli/series_file.h"
 #include "gen/series/pade/moments.h"
 #include "gen/support/rational.h"
@@ -9,57 +10,70 @@
 #include <flint/fmpq_vec.h>
 #include <string.h>
 
-enum { FORMAT_TEXT, FORMAT_TSV, FORMAT_JSON };
 enum { UNSTATED = -1, MOST_ORDER = 1000, MOST_BITS = 200000000 };
 
 typedef struct {
     const cli_call *call;
     const char *symbol;
-    size_t format;
+    output_format format;
     long order, first_order;
 } request;
 
 static bool read_request(request *r, const cli_call *call, const char *symbol, long least,
                          long most)
 {
-    static const char *const formats[] = {"text", "tsv", "json", NULL};
     *r = (request){call, symbol, FORMAT_TEXT, UNSTATED, UNSTATED};
-    return cli_choice(&r->format, call, "format", formats) &&
-           cli_integer(&r->order, call, "order", least, most);
+    return cli_format(&r->format, call) && cli_integer(&r->order, call, "order", least, most);
 }
 
-/* As the reader of number files takes it: 1/2, 3*i/4 or 1-i/2. */
-static void print_value(const fmpq *value)
+/* As the reader of number files takes it: 1/2, 3*i/4 or 1-1*i/2. */
+static void add_value(buffer *out, const fmpq *value)
 {
     const fmpq *const im = value + 1;
     if (!fmpq_is_zero(value) || fmpq_is_zero(im)) {
-        fmpq_print(value);
-        fputs(fmpq_sgn(im) > 0 ? "+" : "", stdout);
+        buffer_add_rational(out, value);
+        buffer_add(out, fmpq_sgn(im) > 0 ? "+" : "");
     }
     if (fmpq_is_zero(im))
         return;
-    fmpz_print(fmpq_numref(im));
-    fputs("*i", stdout);
-    if (!fmpz_is_one(fmpq_denref(im))) {
-        putchar('/');
-        fmpz_print(fmpq_denref(im));
+    char *const text = fmpq_get_str(NULL, 10, im);
+    const size_t slash = strcspn(text, "/");
+    buffer_printf(out, "%.*s*i%s", (int)slash, text, text + slash);
+    flint_free(text);
+}
+
+static void print_json(const request *r, const fmpq *values, slong first, slong last)
+{
+    buffer text = {0};
+    json_writer json = json_begin(stdout);
+    json_string(&json, "statistic", r->call->command->name);
+    json_array(&json, "values");
+    for (slong k = first; k <= last; k++, values += 2) {
+        json_object(json_line(&json, 2), NULL);
+        json_integer(&json, "order", k);
+        add_value(&text, values);
+        json_buffer(&json, "value", &text);
+        json_close(&json);
     }
+    json_finish(json_line(&json, 0));
 }
 
 /* `values` holds real and imaginary parts in turn. */
 static void print_values(const request *r, const fmpq *values, slong first, slong last)
 {
-    if (r->format == FORMAT_JSON)
-        printf("{\"statistic\": \"%s\", \"values\": [\n", r->call->command->name);
+    if (r->format == FORMAT_JSON) {
+        print_json(r, values, first, last);
+        return;
+    }
     for (slong k = first; k <= last; k++, values += 2) {
-        if (r->format == FORMAT_JSON)
-            printf("  {\"order\": %ld, \"value\": \"", k);
-        else if (r->format == FORMAT_TSV)
-            printf("%ld\t", k);
+        buffer line = {0};
+        if (r->format == FORMAT_TSV)
+            buffer_printf(&line, "%ld\t", k);
         else
-            printf(k < 0 ? "%s(%ld) = " : "%s%ld = ", r->symbol, k);
-        print_value(values);
-        puts(r->format != FORMAT_JSON ? "" : k < last ? "\"}," : "\"}\n]}");
+            buffer_printf(&line, k < 0 ? "%s(%ld) = " : "%s%ld = ", r->symbol, k);
+        add_value(&line, values);
+        buffer_add_char(&line, '\n');
+        print_buffer(&line);
     }
 }
 
@@ -217,7 +231,7 @@ static const cli_option moment_options[] = {
     {"first-order", "0|1",
      "the order of the first number (default: a b-file's\nfirst index, or 1)"},
     {"order", "N", "the highest order (default: all that the file gives)"},
-    {"format", "FORMAT", "text (default), tsv or json"},
+    CLI_FORMAT_OPTION,
     INPUT_OPTIONS,
     {0},
 };

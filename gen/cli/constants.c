@@ -108,6 +108,13 @@ int constants_refuse(const constant_list *list, size_t index, const char *messag
     return cli_error_in_text(list->call, list->origin, list->text, &error);
 }
 
+void constants_add_text(buffer *out, const constant_list *list, size_t index)
+{
+    const char *const text = list->text + list->items[index].offset;
+    for (const char *c = text; c < text + list->items[index].length; c++)
+        buffer_add_bytes(out, (unsigned char)*c < ' ' ? " " : c, 1);
+}
+
 int constants_get_point(ivp_point *point, const constant_list *list, size_t index)
 {
     const eval_value *const x = &list->items[index].value;

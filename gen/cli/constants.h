@@ -5,6 +5,7 @@
 
 #include "gen/cli/parameters.h"
 #include "gen/ode/ivp/point.h"
+#include "gen/support/buffer.h"
 #include "runtime/text/command/command.h"
 
 typedef struct {
@@ -34,6 +35,9 @@ void constants_clear(constant_list *list);
 
 /* Reports an error with a caret under item `index`, or under all if that is the count. */
 int constants_refuse(const constant_list *list, size_t index, const char *message);
+
+/* The item as typed, on one line and without tabs. */
+void constants_add_text(buffer *out, const constant_list *list, size_t index);
 
 /* Refuses an item that is not a Gaussian rational. */
 int constants_get_point(ivp_point *point, const constant_list *list, size_t index);

@@ -6,6 +6,7 @@
 #include "gen/cli/series_file.h"
 #include "runtime/text/command/options.h"
 #include "runtime/text/command/report.h"
+#include "runtime/text/input/text.h"
 
 #include <string.h>
 
@@ -83,7 +84,7 @@ static int report_family(const request *r, da_family *family)
     progress_stop();
     if (family->last.exact)
         differential_print_one(&r->style, &family->members[family->count - 1].shape, &family->last);
-    else if (r->style.format == DIFFERENTIAL_ODE)
+    else if (r->style.format == FORMAT_ODE)
         return cli_error(r->call, "no one equation was found to fit the whole series, so "
                                   "--format ode needs the degrees of an approximant");
     else
@@ -166,7 +167,7 @@ static int read_degrees(request *r)
     for (slong k = 0; k <= r->shape.order; k++) {
         const char *const text = call->operands[k + 1];
         long degree;
-        if (!cli_parse_integer(&degree, text, strlen(text)) || degree < 0 || degree > DA_MAX_TERMS)
+        if (!text_parse_integer(&degree, text, strlen(text)) || degree < 0 || degree > DA_MAX_TERMS)
             return cli_usage_error(call, "a degree is a whole number from 0 to %d, not '%s'",
                                    DA_MAX_TERMS, text);
         r->shape.q[k] = degree;
@@ -191,16 +192,18 @@ static int run(const cli_call *call)
 {
     request r = {.call = call, .order = DA_ANY, .p = DA_ANY, .terms = FAMILY_TERMS};
     long digits = DEFAULT_DIGITS;
-    size_t format = DIFFERENTIAL_TEXT, axis = 0;
+    static const output_format offered[] = {FORMAT_TEXT, FORMAT_JSON, FORMAT_ODE, FORMAT_COUNT};
+    output_format format;
+    size_t axis = 0;
     if (!cli_integer(&digits, call, "digits", 1, MOST_DIGITS) ||
         !cli_integer(&r.order, call, "order", 1, DA_MAX_ORDER) ||
         !cli_integer(&r.p, call, "inhomogeneous", DA_HOMOGENEOUS, DA_MAX_TERMS) ||
         !cli_integer(&r.terms, call, "terms", 1, DA_MAX_TERMS) ||
         !cli_choice(&axis, call, "axis", (const char *const[]){"positive", "negative", NULL}) ||
-        !cli_choice(&format, call, "format", (const char *const[]){"text", "json", "ode", NULL}))
+        !cli_format_among(&format, call, offered))
         return CLI_BAD_USAGE;
     r.problem.negative = axis == 1;
-    r.style = (differential_style){&r.problem, digits, (differential_format)format};
+    r.style = (differential_style){&r.problem, digits, format};
     fmpq_t bias;
     pade_series f;
     fmpq_init(bias);

@@ -1,6 +1,6 @@
 #include "gen/cli/differential_print.h"
 
-#include "gen/support/decimal.h"
+#include "gen/cli/print.h"
 
 enum { TABLE_DIGITS = 12, SCATTER_DIGITS = 2, SPARE_DIGITS = 2 };
 
@@ -8,25 +8,12 @@ static const char CAVEAT[] = "An enclosure certifies the approximant, not the tr
 static const char *const STATUS[] = {"used", "outlier", "repeated root", "no physical singularity",
                                      "no fit"};
 
-static const char *truth(bool value)
+static void json_ball(json_writer *json, const char *key, const acb_t z, slong digits)
 {
-    return value ? "true" : "false";
-}
-
-static void add_ball(buffer *out, const acb_t z, const differential_style *style)
-{
-    if (style->format == DIFFERENTIAL_JSON && !acb_is_finite(z)) {
-        buffer_add(out, "null");
-        return;
+    if (json_object_or_null(json, key, acb_is_finite(z))) {
+        json_disc(json, NULL, z, digits, SPARE_DIGITS);
+        json_close(json);
     }
-    decimal_disc disc;
-    decimal_disc_init(&disc, z, style->digits, SPARE_DIGITS);
-    if (style->format == DIFFERENTIAL_JSON)
-        buffer_printf(out, "{\"re\": \"%s\", \"im\": \"%s\", \"rad\": \"%s\"}",
-                      buffer_text(&disc.re), buffer_text(&disc.im), buffer_text(&disc.rad));
-    else
-        decimal_add_disc(out, &disc);
-    decimal_disc_clear(&disc);
 }
 
 /* The midpoint alone, padded to the width. */
@@ -41,58 +28,65 @@ static void add_rounded(buffer *out, const arb_t x, slong digits, int width)
     arb_clear(middle);
 }
 
-static void add_degrees(buffer *out, const da_shape *shape, const char *separator)
+static void add_degrees(buffer *out, const da_shape *shape)
 {
     for (slong k = 0; k <= shape->order; k++)
-        buffer_printf(out, "%s%ld", k ? separator : "", (long)shape->q[k]);
+        buffer_printf(out, "%s%ld", k ? "," : "", (long)shape->q[k]);
 }
 
 static void add_shape(buffer *out, const da_shape *shape)
 {
     buffer_printf(out, "order %ld, degrees ", (long)shape->order);
-    add_degrees(out, shape, ",");
+    add_degrees(out, shape);
     if (shape->p == DA_HOMOGENEOUS)
         buffer_add(out, ", homogeneous");
     else
         buffer_printf(out, ", P of degree %ld", (long)shape->p);
 }
 
-static void add_json_shape(buffer *out, const da_shape *shape)
+static void json_shape(json_writer *json, const da_shape *shape)
 {
-    buffer_printf(out, "\"order\": %ld, \"degrees\": [", (long)shape->order);
-    add_degrees(out, shape, ", ");
-    buffer_printf(out, "], \"inhomogeneous\": %ld", (long)shape->p);
+    json_integer(json, "order", shape->order);
+    json_array(json, "degrees");
+    for (slong k = 0; k <= shape->order; k++)
+        json_integer(json, NULL, shape->q[k]);
+    json_close(json);
+    json_integer(json, "inhomogeneous", shape->p);
 }
 
-static void add_json_coefficients(buffer *out, const fmpz_poly_t p)
+static void json_coefficients(json_writer *json, const char *key, const fmpz_poly_t p)
 {
-    buffer_add(out, "[");
+    json_array(json, key);
     for (slong n = 0; n < p->length; n++) {
         char *const text = fmpz_get_str(NULL, 10, p->coeffs + n);
-        buffer_printf(out, "%s\"%s\"", n ? ", " : "", text);
+        json_string(json, NULL, text);
         flint_free(text);
     }
-    buffer_add(out, "]");
+    json_close(json);
+}
+
+static void json_point(json_writer *json, const char *key, const da_point *point, slong digits)
+{
+    if (!json_object_or_null(json, key, point != NULL))
+        return;
+    json_ball(json, "x", point->x, digits);
+    json_ball(json, "exponent", point->exponent, digits);
+    json_integer(json, "multiplicity", point->multiplicity);
+    json_bool(json, "defect", point->defect);
+    json_close(json);
 }
 
 static void add_point(buffer *out, const da_point *point, const differential_style *style)
 {
-    const bool json = style->format == DIFFERENTIAL_JSON;
-    if (!point) {
-        buffer_add(out, json ? "null" : "none");
+    buffer_add(out, point ? "x = " : "none");
+    if (!point)
         return;
-    }
-    buffer_add(out, json ? "{\"x\": " : "x = ");
-    add_ball(out, point->x, style);
-    buffer_add(out, json ? ", \"exponent\": " : "  exponent ");
-    add_ball(out, point->exponent, style);
-    if (json)
-        buffer_printf(out, ", \"multiplicity\": %ld, \"defect\": %s}", (long)point->multiplicity,
-                      truth(point->defect));
-    if (!json && point->multiplicity > 1)
+    decimal_add_ball(out, point->x, style->digits, SPARE_DIGITS);
+    buffer_add(out, "  exponent ");
+    decimal_add_ball(out, point->exponent, style->digits, SPARE_DIGITS);
+    if (point->multiplicity > 1)
         buffer_printf(out, "  multiplicity %ld", (long)point->multiplicity);
-    if (!json && point->defect)
-        buffer_add(out, "  defect");
+    buffer_add(out, point->defect ? "  defect" : "");
 }
 
 static void add_one_text(buffer *out, const differential_style *style, const da_shape *asked,
@@ -123,49 +117,49 @@ static void add_one_text(buffer *out, const differential_style *style, const da_
     buffer_printf(out, "\n%s\n", CAVEAT);
 }
 
-static void add_one_json(buffer *out, const differential_style *style, const da_shape *asked,
-                         const da_equation *equation, const da_points *points)
+static void print_one_json(const differential_style *style, const da_shape *asked,
+                           const da_equation *equation, const da_points *points)
 {
-    buffer_add(out, "{");
-    add_json_shape(out, &equation->shape);
-    buffer_printf(out,
-                  ", \"terms\": %ld, \"matched\": %ld, \"unique\": %s, \"exact\": %s,\n \"q\": [",
-                  (long)da_terms_needed(asked, style->problem), (long)equation->matched,
-                  truth(equation->unique), truth(equation->exact));
-    for (slong k = 0; k <= equation->shape.order; k++) {
-        buffer_add(out, k ? ", " : "");
-        add_json_coefficients(out, equation->q[k]);
-    }
-    buffer_add(out, "],\n \"p\": ");
-    add_json_coefficients(out, equation->p);
-    buffer_add(out, ",\n \"equation\": \"");
-    da_add_equation(out, equation);
-    buffer_add(out, "\",\n \"points\": [");
-    for (slong i = 0; i < points->count; i++) {
-        buffer_add(out, i ? ",\n  " : "\n  ");
-        add_point(out, points->items + i, style);
-    }
-    buffer_add(out, "],\n \"physical\": ");
-    add_point(out, points->physical, style);
-    buffer_printf(out, ",\n \"note\": \"%s\"}\n", CAVEAT);
+    json_writer json = json_begin(stdout);
+    json_shape(&json, &equation->shape);
+    json_integer(&json, "terms", da_terms_needed(asked, style->problem));
+    json_integer(&json, "matched", equation->matched);
+    json_bool(&json, "unique", equation->unique);
+    json_bool(&json, "exact", equation->exact);
+    json_array(json_line(&json, 1), "q");
+    for (slong k = 0; k <= equation->shape.order; k++)
+        json_coefficients(&json, NULL, equation->q[k]);
+    json_close(&json);
+    json_coefficients(json_line(&json, 1), "p", equation->p);
+    buffer text = {0};
+    da_add_equation(&text, equation);
+    json_buffer(json_line(&json, 1), "equation", &text);
+    json_array(json_line(&json, 1), "points");
+    for (slong i = 0; i < points->count; i++)
+        json_point(json_line(&json, 2), NULL, points->items + i, style->digits);
+    json_close(&json);
+    json_point(json_line(&json, 1), "physical", points->physical, style->digits);
+    json_string(json_line(&json, 1), "note", CAVEAT);
+    json_finish(&json);
 }
 
 void differential_print_one(const differential_style *style, const da_shape *asked,
                             const da_equation *equation)
 {
     buffer out = {0};
-    if (style->format == DIFFERENTIAL_ODE) {
+    if (style->format == FORMAT_ODE) {
         da_add_equation(&out, equation);
         buffer_add(&out, "\n");
     } else {
         da_points points;
         da_points_init(&points, equation, style->problem, style->digits);
-        (style->format == DIFFERENTIAL_JSON ? add_one_json : add_one_text)(&out, style, asked,
-                                                                           equation, &points);
+        if (style->format == FORMAT_JSON)
+            print_one_json(style, asked, equation, &points);
+        else
+            add_one_text(&out, style, asked, equation, &points);
         da_points_clear(&points);
     }
-    fputs(buffer_text(&out), stdout);
-    buffer_clear(&out);
+    print_buffer(&out);
 }
 
 static void add_row(buffer *out, const differential_style *style, const da_member *member)
@@ -173,7 +167,7 @@ static void add_row(buffer *out, const differential_style *style, const da_membe
     const da_point *const point = member->points.physical;
     const slong digits = FLINT_MIN(style->digits, TABLE_DIGITS);
     buffer degrees = {0};
-    add_degrees(&degrees, &member->shape, ",");
+    add_degrees(&degrees, &member->shape);
     buffer_printf(out, "%-14s", buffer_text(&degrees));
     buffer_clear(&degrees);
     if (member->shape.p == DA_HOMOGENEOUS)
@@ -191,32 +185,40 @@ static void add_row(buffer *out, const differential_style *style, const da_membe
     buffer_printf(out, "%s\n", member->status == DA_USED ? "" : STATUS[member->status]);
 }
 
-/* The mean stops two digits past the scatter's first. */
-static void add_estimate(buffer *out, const differential_style *style, const char *name,
-                         const da_estimate *estimate)
+/* The mean stops two digits past the scatter's first. A single value leaves `scatter` empty. */
+static void write_estimate(buffer *mean, buffer *scatter, const da_estimate *estimate, slong digits)
 {
-    const bool json = style->format == DIFFERENTIAL_JSON;
-    const bool scattered = arb_is_finite(estimate->scatter);
-    slong digits = style->digits;
-    if (scattered) {
-        arb_t spread;
-        arb_init(spread);
-        arb_set(spread, estimate->mean);
-        arb_add_error(spread, estimate->scatter);
-        const slong bits = FLINT_MAX(FLINT_MIN(arb_rel_accuracy_bits(spread), 4 * digits), 0);
-        digits = FLINT_MIN(digits, 3 * bits / 10 + 1 + SPARE_DIGITS);
-        arb_clear(spread);
-    }
-    buffer_printf(out, json ? ", \"%s\": {\"mean\": \"" : "%s = ", name);
-    add_rounded(out, estimate->mean, digits, 0);
-    if (scattered) {
-        buffer_add(out, json ? "\", \"scatter\": \"" : ", scatter ");
+    if (arb_is_finite(estimate->scatter)) {
+        digits = FLINT_MIN(digits, da_estimate_digits(estimate, digits) + 1 + SPARE_DIGITS);
         if (arb_contains_zero(estimate->scatter))
-            buffer_add(out, "0");
+            buffer_add(scatter, "0");
         else
-            add_rounded(out, estimate->scatter, SCATTER_DIGITS, 0);
+            add_rounded(scatter, estimate->scatter, SCATTER_DIGITS, 0);
     }
-    buffer_add(out, !json ? "\n" : scattered ? "\"}" : "\", \"scatter\": null}");
+    add_rounded(mean, estimate->mean, digits, 0);
+}
+
+static void add_estimate(buffer *out, const char *name, const da_estimate *estimate, slong digits)
+{
+    buffer scatter = {0};
+    buffer_printf(out, "%s = ", name);
+    write_estimate(out, &scatter, estimate, digits);
+    buffer_printf(out, "%s%s\n", scatter.size > 0 ? ", scatter " : "", buffer_text(&scatter));
+    buffer_clear(&scatter);
+}
+
+static void json_estimate(json_writer *json, const char *key, const da_estimate *estimate,
+                          slong digits)
+{
+    buffer mean = {0}, scatter = {0};
+    write_estimate(&mean, &scatter, estimate, digits);
+    json_object(json, key);
+    json_buffer(json, "mean", &mean);
+    if (scatter.size > 0)
+        json_buffer(json, "scatter", &scatter);
+    else
+        json_null(json, "scatter");
+    json_close(json);
 }
 
 static void add_family_text(buffer *out, const differential_style *style, const da_family *family)
@@ -232,37 +234,42 @@ static void add_family_text(buffer *out, const differential_style *style, const 
     }
     buffer_printf(out, "\nMean of %ld of the %ld approximants, with f ~ (x_c - x)^exponent:\n",
                   (long)family->used, (long)family->count);
-    add_estimate(out, style, "x_c", &family->x);
-    add_estimate(out, style, "exponent", &family->exponent);
+    add_estimate(out, "x_c", &family->x, style->digits);
+    add_estimate(out, "exponent", &family->exponent, style->digits);
     buffer_printf(out, "The scatter is a standard deviation, not an error bound.\n%s\n", CAVEAT);
 }
 
-static void add_family_json(buffer *out, const differential_style *style, const da_family *family)
+static void print_family_json(const differential_style *style, const da_family *family)
 {
-    buffer_add(out, "{\"exact\": false, \"approximants\": [");
-    for (slong i = 0; i < family->count; i++) {
-        const da_member *const member = family->members + i;
-        buffer_add(out, i ? ",\n  {" : "\n  {");
-        add_json_shape(out, &member->shape);
-        buffer_printf(out, ", \"terms\": %ld, \"status\": \"%s\", \"physical\": ",
-                      (long)da_terms_needed(&member->shape, style->problem),
-                      STATUS[member->status]);
-        add_point(out, member->points.physical, style);
-        buffer_add(out, "}");
+    json_writer json = json_begin(stdout);
+    json_bool(&json, "exact", false);
+    json_array(&json, "approximants");
+    for (const da_member *member = family->members; member < family->members + family->count;
+         member++) {
+        json_object(json_line(&json, 2), NULL);
+        json_shape(&json, &member->shape);
+        json_integer(&json, "terms", da_terms_needed(&member->shape, style->problem));
+        json_string(&json, "status", STATUS[member->status]);
+        json_point(&json, "physical", member->points.physical, style->digits);
+        json_close(&json);
     }
-    buffer_add(out, "],\n \"estimate\": ");
-    if (family->used > 0) {
-        buffer_printf(out, "{\"used\": %ld", (long)family->used);
-        add_estimate(out, style, "x", &family->x);
-        add_estimate(out, style, "exponent", &family->exponent);
+    json_close(&json);
+    if (json_object_or_null(json_line(&json, 1), "estimate", family->used > 0)) {
+        json_integer(&json, "used", family->used);
+        json_estimate(&json, "x", &family->x, style->digits);
+        json_estimate(&json, "exponent", &family->exponent, style->digits);
+        json_close(&json);
     }
-    buffer_printf(out, "%s,\n \"note\": \"%s\"}\n", family->used > 0 ? "}" : "null", CAVEAT);
+    json_string(json_line(&json, 1), "note", CAVEAT);
+    json_finish(&json);
 }
 
 void differential_print_family(const differential_style *style, const da_family *family)
 {
     buffer out = {0};
-    (style->format == DIFFERENTIAL_JSON ? add_family_json : add_family_text)(&out, style, family);
-    fputs(buffer_text(&out), stdout);
-    buffer_clear(&out);
+    if (style->format == FORMAT_JSON)
+        print_family_json(style, family);
+    else
+        add_family_text(&out, style, family);
+    print_buffer(&out);
 }

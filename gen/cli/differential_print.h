@@ -3,13 +3,12 @@
 #define GEN_CLI_DIFFERENTIAL_PRINT_H
 
 #include "gen/series/differential/family.h"
-
-typedef enum { DIFFERENTIAL_TEXT, DIFFERENTIAL_JSON, DIFFERENTIAL_ODE } differential_format;
+#include "runtime/text/output/format.h"
 
 typedef struct {
     const da_problem *problem;
     slong digits;
-    differential_format format;
+    output_format format;
 } differential_style;
 
 /* `asked` is the shape that was fitted. */

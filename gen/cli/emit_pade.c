@@ -6,12 +6,14 @@
 #include "gen/tables/rational/rational.h"
 #include "runtime/text/command/options.h"
 #include "runtime/text/command/report.h"
+#include "runtime/text/input/text.h"
 
 #include <string.h>
 
 static bool read_degree(long *degree, const cli_call *call, const char *name, const char *text)
 {
-    if (cli_parse_integer(degree, text, strlen(text)) && *degree >= 0 && *degree <= PADE_MAX_DEGREE)
+    if (text_parse_integer(degree, text, strlen(text)) && *degree >= 0 &&
+        *degree <= PADE_MAX_DEGREE)
         return true;
     cli_error(call, "%s is a whole number from 0 to %d, not '%.80s'", name, PADE_MAX_DEGREE, text);
     return false;

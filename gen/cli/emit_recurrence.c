@@ -4,6 +4,7 @@
 #include "gen/tables/library/recurrence.h"
 #include "runtime/text/command/options.h"
 #include "runtime/text/command/report.h"
+#include "runtime/text/input/text.h"
 
 #include <string.h>
 
@@ -36,7 +37,7 @@ static int run(const cli_call *call)
         return cli_usage_error(
             call, "KIND is logderiv, cumulant, moment or joint-cumulant, not '%.80s'", name);
     long n;
-    if (!cli_parse_integer(&n, order, strlen(order)) || n < kind->least || n > kind->most)
+    if (!text_parse_integer(&n, order, strlen(order)) || n < kind->least || n > kind->most)
         return cli_error(call, "for %s, N is a whole number from %ld to %ld, not '%.80s'", name,
                          kind->least, kind->most, order);
     emitter *e;

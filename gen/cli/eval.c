@@ -2,9 +2,9 @@
 #include "gen/cli/eval.h"
 
 #include "gen/cli/digits.h"
+#include "gen/cli/print.h"
 #include "gen/cli/progress.h"
 #include "gen/eval/evaluate.h"
-#include "gen/support/decimal.h"
 #include "runtime/text/command/calculator.h"
 
 #include <string.h>
@@ -73,13 +73,10 @@ static void label(void *context, char *text, size_t size, size_t variable)
     update_variables(w, eval_first_precision(FLINT_MAX(w->digits, DIGITS_OF_LABEL)));
     decimal_disc disc;
     write_disc(&disc, &w->variables[variable], DIGITS_OF_LABEL);
-    const char *const re = buffer_text(&disc.re), *const im = buffer_text(&disc.im);
     if (w->variables[variable].fault != NULL)
         snprintf(text, size, "nan");
-    else if (strcmp(im, "0") == 0)
-        snprintf(text, size, "%s", re);
     else
-        snprintf(text, size, "%s%s%si", re, im[0] == '-' ? "" : "+", im);
+        cli_write_label(text, size, buffer_text(&disc.re), buffer_text(&disc.im));
     decimal_disc_clear(&disc);
 }
 
@@ -134,27 +131,23 @@ static void explain(ct_error *note, const eval_value *x, bool at_limit, long dig
                       (long)decimal_proved_digits(x->box), digits, bits);
 }
 
-static int print(const eval_value *x, cli_format format, slong digits)
+static int print(const eval_value *x, cli_output *out, slong digits)
 {
     decimal_disc disc;
     write_disc(&disc, x, digits);
-    const char *const re = buffer_text(&disc.re), *const im = buffer_text(&disc.im);
-    const char *const rad = buffer_text(&disc.rad);
-    buffer out = {0};
-    if (format == CLI_TEXT)
-        decimal_add_disc(&out, &disc);
-    else if (format == CLI_TSV)
-        buffer_printf(&out, "%s\t%s\t%s\t%d", re, im, rad, x->holomorphic);
+    buffer text = {0};
+    if (out->format == FORMAT_TEXT)
+        decimal_add_disc(&text, &disc);
     else
-        buffer_printf(&out, "\"re\": \"%s\", \"im\": \"%s\", \"rad\": \"%s\", \"holomorphic\": %s",
-                      re, im, rad, x->holomorphic ? "true" : "false");
-    const int printed = printf("%s", buffer_text(&out));
-    buffer_clear(&out);
+        cli_print_disc(out, buffer_text(&disc.re), buffer_text(&disc.im), buffer_text(&disc.rad),
+                       x->holomorphic);
+    const int width = (int)text.size;
+    print_buffer(&text);
     decimal_disc_clear(&disc);
-    return printed;
+    return width;
 }
 
-static int answer(void *context, const void *compiled, cli_format format, ct_error *note)
+static int answer(void *context, const void *compiled, cli_output *out, ct_error *note)
 {
     workspace *const w = context;
     eval_value x;
@@ -163,7 +156,7 @@ static int answer(void *context, const void *compiled, cli_format format, ct_err
     const bool at_limit = refine(&x, w, compiled);
     progress_stop();
     explain(note, &x, at_limit, w->digits);
-    const int printed = print(&x, format, w->digits);
+    const int printed = print(&x, out, w->digits);
     eval_value_clear(&x);
     return printed;
 }

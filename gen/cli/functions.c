@@ -1,9 +1,7 @@
 /* The options, and what goes into a command's answer. */
 #include "gen/cli/functions_parts.h"
 
-#include "gen/support/decimal.h"
 #include "gen/support/rational.h"
-#include "runtime/text/command/calculator.h"
 #include "runtime/text/command/ends.h"
 #include "runtime/text/command/options.h"
 #include "runtime/text/command/report.h"
@@ -142,21 +140,13 @@ static void value_at(acb_t value, const constant *point, const found_function *f
     arb_add_error_mag(real, accuracy->error);
 }
 
-/* An expression has no quote or backslash, so this is safe in JSON. */
-static void add_point(buffer *out, const constant_list *points, size_t i)
-{
-    const char *const text = points->text + points->items[i].offset;
-    for (const char *c = text; c < text + points->items[i].length; c++)
-        buffer_add_bytes(out, (unsigned char)*c < ' ' ? " " : c, 1);
-}
-
 static void add_text_value(buffer *out, const functions_request *r, const found_function *f,
                            size_t i, const acb_t value)
 {
     decimal_disc disc;
     decimal_disc_init(&disc, value, r->digits, 0);
     buffer_printf(out, "%s_%ld(", ode_result_name(&r->names), (long)f->number);
-    add_point(out, &r->at, i);
+    constants_add_text(out, &r->at, i);
     buffer_add(out, ") = ");
     if (function_is_proved(f) || !acb_is_finite(value))
         decimal_add_disc(out, &disc);
@@ -167,26 +157,24 @@ static void add_text_value(buffer *out, const functions_request *r, const found_
     decimal_disc_clear(&disc);
 }
 
-static void add_json_value(buffer *out, const functions_request *r, const found_function *f,
-                           size_t i, const acb_t value)
+static void json_value(json_writer *json, const functions_request *r, const found_function *f,
+                       size_t i, const acb_t value)
 {
     const slong digits = r->digits + SPARE_DIGITS_OF_JSON;
-    buffer_add(out, i > 0 ? ", " : "");
     if (function_is_proved(f)) {
-        buffer_add(out, "{\"at\": \"");
-        add_point(out, &r->at, i);
-        buffer_add(out, "\", \"lo\": \"");
-        decimal_add_lower(out, acb_realref(value), digits);
-        buffer_add(out, "\", \"hi\": \"");
-        decimal_add_upper(out, acb_realref(value), digits);
-        buffer_add(out, "\"}");
+        buffer at = {0};
+        constants_add_text(&at, &r->at, i);
+        json_object(json, NULL);
+        json_buffer(json, "at", &at);
+        json_bounds(json, "", acb_realref(value), digits);
+        json_close(json);
     } else if (acb_is_finite(value)) {
         decimal_disc disc;
         decimal_disc_init(&disc, value, digits, SPARE_DIGITS_OF_JSON);
-        buffer_printf(out, "\"%s\"", buffer_text(&disc.re));
+        json_buffer(json, NULL, &disc.re);
         decimal_disc_clear(&disc);
     } else {
-        buffer_add(out, "null");
+        json_null(json, NULL);
     }
 }
 
@@ -196,7 +184,7 @@ static void add_tsv_value(buffer *out, const functions_request *r, const found_f
     decimal_disc disc;
     decimal_disc_init(&disc, value, r->digits, 0);
     buffer_printf(out, "value\t%ld\t", (long)f->number);
-    add_point(out, &r->at, i);
+    constants_add_text(out, &r->at, i);
     buffer_printf(out, "\t%s\t%s\n", buffer_text(&disc.re), buffer_text(&disc.rad));
     decimal_disc_clear(&disc);
 }
@@ -211,65 +199,75 @@ static void set_error(function_accuracy *accuracy, const mag_t error)
         mag_set(accuracy->error, error);
 }
 
-static void add_values(buffer *out, const functions_request *r, const found_function *f,
-                       cli_format format)
+/* A vector with the value at each point of --at, and one spare entry. */
+static acb_ptr values_new(const functions_request *r, const found_function *f)
 {
+    acb_struct *const values = _acb_vec_init((slong)r->at.count + 1);
     if (r->at.count == 0)
-        return;
+        return values;
     function_accuracy accuracy;
     function_accuracy_init(&accuracy, r, f);
-    acb_t value;
-    acb_init(value);
     for (size_t i = 0; i < r->at.count; i++) {
         if (f->errors != NULL)
             set_error(&accuracy, f->errors + i);
-        value_at(value, &r->at.items[i], f, &accuracy);
-        (format == CLI_JSON  ? add_json_value
-         : format == CLI_TSV ? add_tsv_value
-                             : add_text_value)(out, r, f, i, value);
+        value_at(values + i, &r->at.items[i], f, &accuracy);
     }
-    acb_clear(value);
     mag_clear(accuracy.error);
+    return values;
+}
+
+static void add_values(buffer *out, const functions_request *r, const found_function *f,
+                       output_format format)
+{
+    acb_struct *const values = values_new(r, f);
+    for (size_t i = 0; i < r->at.count; i++)
+        (format == FORMAT_TSV ? add_tsv_value : add_text_value)(out, r, f, i, values + i);
+    _acb_vec_clear(values, (slong)r->at.count + 1);
 }
 
 static void add_fraction(buffer *out, const char *before, const fmpq_t x)
 {
-    char *const text = fmpq_get_str(NULL, 10, x);
-    buffer_printf(out, "%s%s", before, text);
-    flint_free(text);
+    buffer_add(out, before);
+    buffer_add_rational(out, x);
+}
+
+static const char *wave_name(const spectral_expansion *e, slong i)
+{
+    return spectral_is_sine(&e->basis, i) ? "sin" : "cos";
+}
+
+static void add_coefficient(buffer *out, const functions_request *r, const found_function *f,
+                            slong i)
+{
+    fmpq_t c;
+    fmpq_init(c);
+    fmpq_mul_fmpz(c, f->expansion->factor, f->expansion->coefficients + i);
+    if (f->exact_coefficients)
+        buffer_add_rational(out, c);
+    else
+        functions_add_decimal(out, c, r->digits);
+    fmpq_clear(c);
 }
 
 static void add_terms(buffer *out, const functions_request *r, const found_function *f,
-                      cli_format format)
+                      output_format format)
 {
-    const bool json = format == CLI_JSON;
     const spectral_expansion *const e = f->expansion;
-    fmpq_t c;
-    fmpq_init(c);
     for (slong i = 0; i < e->length; i++) {
-        const char *const wave = spectral_is_sine(&e->basis, i) ? "sin" : "cos";
         const long m = spectral_frequency(&e->basis, i);
-        if (json)
-            buffer_printf(out, "%s\n    {\"wave\": \"%s\", \"m\": %ld, \"coefficient\": \"",
-                          i > 0 ? "," : "", wave, m);
-        else if (format == CLI_TSV)
-            buffer_printf(out, "term\t%ld\t%s\t%ld\t", (long)f->number, wave, m);
+        if (format == FORMAT_TSV)
+            buffer_printf(out, "term\t%ld\t%s\t%ld\t", (long)f->number, wave_name(e, i), m);
         else
-            buffer_printf(out, "  %s(%lda)\t", wave, m);
-        fmpq_mul_fmpz(c, e->factor, e->coefficients + i);
-        if (f->exact_coefficients)
-            add_fraction(out, "", c);
-        else
-            functions_add_decimal(out, c, r->digits);
-        buffer_add(out, json ? "\"}" : "\n");
+            buffer_printf(out, "  %s(%lda)\t", wave_name(e, i), m);
+        add_coefficient(out, r, f, i);
+        buffer_add_char(out, '\n');
     }
-    fmpq_clear(c);
 }
 
 void functions_add_text(buffer *out, const functions_request *request, const found_function *f)
 {
     const spectral_expansion *const e = f->expansion;
-    add_values(out, request, f, CLI_TEXT);
+    add_values(out, request, f, FORMAT_TEXT);
     if (!cli_given(request->call, "coefficients"))
         return;
     buffer_printf(out, "%s_%ld is cos(a)^%ld times this sum, where %s",
@@ -280,30 +278,47 @@ void functions_add_text(buffer *out, const functions_request *request, const fou
     add_fraction(out, fmpq_is_zero(e->square) ? " = " : " and v = ", e->basis.shift);
     add_fraction(out, " + ", e->basis.scale);
     buffer_add(out, " tan(a):\n");
-    add_terms(out, request, f, CLI_TEXT);
+    add_terms(out, request, f, FORMAT_TEXT);
 }
 
 void functions_add_tsv(buffer *out, const functions_request *request, const found_function *f)
 {
-    add_values(out, request, f, CLI_TSV);
+    add_values(out, request, f, FORMAT_TSV);
     if (cli_given(request->call, "coefficients"))
-        add_terms(out, request, f, CLI_TSV);
+        add_terms(out, request, f, FORMAT_TSV);
 }
 
-void functions_add_json(buffer *out, const functions_request *request, const found_function *f)
+static void json_expansion(json_writer *json, const functions_request *r, const found_function *f)
 {
     const spectral_expansion *const e = f->expansion;
-    buffer_add(out, "\"values\": [");
-    add_values(out, request, f, CLI_JSON);
-    buffer_add_char(out, ']');
-    if (!cli_given(request->call, "coefficients"))
-        return;
-    buffer_printf(out, ", \"expansion\": {\"weight\": %ld", (long)e->basis.level);
-    add_fraction(out, ", \"shift\": \"", e->basis.shift);
-    add_fraction(out, "\", \"scale\": \"", e->basis.scale);
+    json_object(json, "expansion");
+    json_integer(json, "weight", e->basis.level);
+    json_rational(json, "shift", e->basis.shift);
+    json_rational(json, "scale", e->basis.scale);
     if (!fmpq_is_zero(e->square))
-        add_fraction(out, "\", \"square\": \"", e->square);
-    buffer_add(out, "\", \"terms\": [");
-    add_terms(out, request, f, CLI_JSON);
-    buffer_add(out, "]}");
+        json_rational(json, "square", e->square);
+    json_array(json, "terms");
+    for (slong i = 0; i < e->length; i++) {
+        buffer text = {0};
+        add_coefficient(&text, r, f, i);
+        json_object(json_line(json, 4), NULL);
+        json_string(json, "wave", wave_name(e, i));
+        json_integer(json, "m", spectral_frequency(&e->basis, i));
+        json_buffer(json, "coefficient", &text);
+        json_close(json);
+    }
+    json_close(json);
+    json_close(json);
+}
+
+void functions_json(json_writer *json, const functions_request *request, const found_function *f)
+{
+    acb_struct *const values = values_new(request, f);
+    json_array(json, "values");
+    for (size_t i = 0; i < request->at.count; i++)
+        json_value(json, request, f, i, values + i);
+    json_close(json);
+    _acb_vec_clear(values, (slong)request->at.count + 1);
+    if (cli_given(request->call, "coefficients"))
+        json_expansion(json, request, f);
 }

@@ -3,7 +3,7 @@
  *     static const cli_option options[] = {FUNCTIONS_OPTIONS, ..., {0}};
  *
  *     functions_read(&request, call, digits);               before the work
- *     functions_add_text(&out, &request, &found[i]);        or _json, within the command's answer
+ *     functions_add_text(&out, &request, &found[i]);        or JSON, within the command's answer
  *     functions_write_files(&request, found, count);        CSV, SVG and C
  *     functions_clear(&request);
  *
@@ -14,9 +14,9 @@
 
 #include "gen/cli/constants.h"
 #include "gen/cli/emit.h"
+#include "gen/cli/print.h"
 #include "gen/ode/operator/names.h"
 #include "gen/ode/spectral/expansion.h"
-#include "gen/support/buffer.h"
 
 // clang-format off
 #define FUNCTIONS_OPTIONS \
@@ -55,9 +55,9 @@ bool functions_wanted(const functions_request *request);
 /* Whole lines, such as "f_1(1/2) = 0.88"; none without --at and --coefficients. */
 void functions_add_text(buffer *out, const functions_request *request, const found_function *f);
 
-/* The members `"values": [...]` and, if asked for, `"expansion": {...}`, with no comma around them.
+/* The members `"values": [...]` and, if asked for, `"expansion": {...}`.
  * A value is a string, or with a proved distance {"at", "lo", "hi"}. */
-void functions_add_json(buffer *out, const functions_request *request, const found_function *f);
+void functions_json(json_writer *json, const functions_request *request, const found_function *f);
 
 /* Lines "value, number, point, value, error" and "term, number, cos or sin, m, coefficient". */
 void functions_add_tsv(buffer *out, const functions_request *request, const found_function *f);

@@ -38,8 +38,8 @@ static bool write_piece(const char *bytes, size_t length, uint64_t terms, void *
 
 static int list_terms(const cli_call *call, terms_kind kind)
 {
-    size_t format = LISTING_TEXT;
-    if (!cli_choice(&format, call, "format", listing_format_names))
+    output_format format;
+    if (!cli_format_among(&format, call, listing_formats))
         return CLI_BAD_USAGE;
     polynomials_request request;
     const int status = polynomials_read(&request, call, kind, call->operands[0], MOST_TERMS);
@@ -48,8 +48,7 @@ static int list_terms(const cli_call *call, terms_kind kind)
     output_state state = {.total = request.terms,
                           .shows_progress = isatty(STDERR_FILENO) && !isatty(STDOUT_FILENO),
                           .next_report = CLOCKS_PER_SEC};
-    const terms_outcome outcome =
-        listing_write(&request.range, (listing_format)format, write_piece, &state);
+    const terms_outcome outcome = listing_write(&request.range, format, write_piece, &state);
     if (state.has_shown)
         fprintf(stderr, "\r%40s\r", "");
     if (outcome == TERMS_CHECK_FAILED)

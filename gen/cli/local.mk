@@ -1,5 +1,6 @@
 certab_gen_sources += \
 	gen/cli/band.c gen/cli/band.h \
+	gen/cli/band_print.c gen/cli/band_print.h \
 	gen/cli/coefficients.c gen/cli/coefficients.h \
 	gen/cli/compile.c gen/cli/compile.h \
 	gen/cli/compile_box.c gen/cli/compile_box.h \
@@ -36,6 +37,7 @@ certab_gen_sources += \
 	gen/cli/pade_text.c \
 	gen/cli/parameters.c gen/cli/parameters.h \
 	gen/cli/polynomials.c gen/cli/polynomials.h \
+	gen/cli/print.c gen/cli/print.h \
 	gen/cli/problem.c gen/cli/problem.h \
 	gen/cli/progress.c gen/cli/progress.h \
 	gen/cli/rounded.c gen/cli/rounded.h \

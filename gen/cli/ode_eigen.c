@@ -3,10 +3,9 @@
 #include "gen/cli/digits.h"
 #include "gen/cli/equation.h"
 #include "gen/cli/functions.h"
+#include "gen/cli/print.h"
 #include "gen/cli/progress.h"
 #include "gen/ode/eigen/eigen.h"
-#include "gen/support/decimal.h"
-#include "runtime/text/command/calculator.h"
 #include "runtime/text/command/ends.h"
 #include "runtime/text/command/report.h"
 
@@ -15,7 +14,7 @@ enum { MOST_EFFORT = 1000000, SPARE_DIGITS = 3 };
 typedef struct {
     const cli_call *call;
     long first, last, digits, effort;
-    size_t format;
+    output_format format;
     functions_request functions;
     eigen_state *states;
     found_function *found; /* one for each state that is complete */
@@ -54,59 +53,57 @@ static int read_potential(eigen_potential *w, ode_names *names, const cli_call *
                         : cli_error(call, "%s", error.message);
 }
 
-static void add_bounds(buffer *out, const arb_t energy, const char *between, slong digits)
-{
-    decimal_add_lower(out, energy, digits + SPARE_DIGITS);
-    buffer_add(out, between);
-    decimal_add_upper(out, energy, digits + SPARE_DIGITS);
-}
-
 static void add_ball(buffer *out, const arb_t energy, slong digits)
 {
     acb_t z;
     acb_init(z);
     acb_set_arb(z, energy);
-    decimal_disc disc;
-    decimal_disc_init(&disc, z, digits, 1);
-    decimal_add_disc(out, &disc);
-    decimal_disc_clear(&disc);
+    decimal_add_ball(out, z, digits, 1);
     acb_clear(z);
+}
+
+static bool has_function(const request *r, size_t i)
+{
+    return i < r->complete && functions_wanted(&r->functions);
 }
 
 static void add_state(buffer *out, const request *r, size_t i)
 {
     const eigen_state *const state = &r->states[i];
-    const bool has_function = i < r->complete && functions_wanted(&r->functions);
-    if (r->format == CLI_JSON) {
-        buffer_printf(out, "%s\n  {\"index\": %ld, \"lo\": \"", i ? "," : "", (long)state->index);
-        add_bounds(out, state->energy, "\", \"hi\": \"", r->digits);
-        buffer_add(out, has_function ? "\", " : "\"");
-        if (has_function)
-            functions_add_json(out, &r->functions, &r->found[i]);
-        buffer_add(out, "}");
-    } else if (r->format == CLI_TSV) {
+    if (r->format == FORMAT_TSV) {
         buffer_printf(out, "%ld\t", (long)state->index);
-        add_bounds(out, state->energy, "\t", r->digits);
+        decimal_add_ends(out, state->energy, "\t", r->digits + SPARE_DIGITS);
         buffer_add(out, "\n");
     } else {
         buffer_printf(out, "%s_%ld = ", r->functions.names.eigenvalue, (long)state->index);
         add_ball(out, state->energy, r->digits);
         buffer_add(out, "\n");
-        if (has_function)
+        if (has_function(r, i))
             functions_add_text(out, &r->functions, &r->found[i]);
     }
 }
 
-static void print_states(const request *r)
+static void print_json(const request *r)
+{
+    json_writer json = json_begin(stdout);
+    json_array(&json, "eigenvalues");
+    for (size_t i = 0; i < r->count; i++) {
+        json_object(json_line(&json, 2), NULL);
+        json_integer(&json, "index", r->states[i].index);
+        json_bounds(&json, "", r->states[i].energy, r->digits + SPARE_DIGITS);
+        if (has_function(r, i))
+            functions_json(&json, &r->functions, &r->found[i]);
+        json_close(&json);
+    }
+    json_finish(json_line(&json, 0));
+}
+
+static void print_lines(const request *r)
 {
     buffer out = {0};
-    buffer_add(&out, r->format == CLI_JSON ? "{\"eigenvalues\": [" : "");
     for (size_t i = 0; i < r->count; i++)
         add_state(&out, r, i);
-    buffer_add(&out, r->format == CLI_JSON ? "\n]}\n" : "");
-    (void)fputs(buffer_text(&out), stdout);
-    (void)fflush(stdout);
-    buffer_clear(&out);
+    print_buffer(&out);
 }
 
 static bool look_alike(const arb_t a, const arb_t b, slong digits)
@@ -166,7 +163,8 @@ static int answer(request *r, const eigen_potential *w)
     const bool found = find_states(r, &solver, &error);
     progress_stop();
     if (r->count > 0)
-        print_states(r);
+        (r->format == FORMAT_JSON ? print_json : print_lines)(r);
+    (void)fflush(stdout);
     add_notes(r);
     int status = CLI_SUCCESS;
     if (r->complete > 0)
@@ -199,12 +197,11 @@ static int solve(request *r)
 
 static int run(const cli_call *call)
 {
-    request r = {.call = call, .effort = 1, .format = CLI_TEXT};
+    request r = {.call = call, .effort = 1};
     if (!read_indices(&r) || !digits_read(&r.digits, call) ||
-        !cli_integer(&r.effort, call, "effort", 1, MOST_EFFORT) ||
-        !cli_choice(&r.format, call, "format", (const char *const[]){"text", "tsv", "json", NULL}))
+        !cli_integer(&r.effort, call, "effort", 1, MOST_EFFORT) || !cli_format(&r.format, call))
         return CLI_BAD_USAGE;
-    if (r.format == CLI_TSV && (cli_given(call, "at") || cli_given(call, "coefficients")))
+    if (r.format == FORMAT_TSV && (cli_given(call, "at") || cli_given(call, "coefficients")))
         return cli_usage_error(call, "--at and --coefficients need --format text or json");
     int status = functions_read(&r.functions, call, r.digits);
     if (status == CLI_SUCCESS)
@@ -218,7 +215,7 @@ static const cli_option options[] = {
     EQUATION_OPTIONS,
     EIGENVALUE_OPTION,
     DIGITS_OPTION,
-    {"format", "FORMAT", "text (default), tsv or json"},
+    CLI_FORMAT_OPTION,
     {"effort", "N", "allow N times the usual work for each eigenvalue"},
     FUNCTIONS_OPTIONS,
     {0},

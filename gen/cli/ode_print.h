@@ -3,7 +3,7 @@
 #define GEN_CLI_ODE_PRINT_H
 
 #include "gen/cli/constants.h"
-#include "runtime/text/command/calculator.h"
+#include "runtime/text/output/format.h"
 
 typedef struct {
     const constant_list *points;
@@ -13,6 +13,6 @@ typedef struct {
 } ode_results;
 
 /* Also notes on standard error which values may be zero. */
-void ode_print_results(const ode_results *results, cli_format format);
+void ode_print_results(const ode_results *results, output_format format);
 
 #endif

@@ -14,7 +14,7 @@ static const double MOST_DIGITS_IN_ALL = 1e9;
 typedef struct {
     const cli_call *call;
     long digits, derivatives;
-    size_t format;
+    output_format format;
     ode_problem problem;
     constant_list via, at;
     ivp_point *corners;  /* one for each of `via` */
@@ -75,7 +75,7 @@ static int solve(const request *r)
     if (solved)
         ode_print_results(&(ode_results){&r->at, values, r->derivatives, r->digits,
                                          ode_result_name(&r->problem.equation.names)},
-                          (cli_format)r->format);
+                          r->format);
     _acb_vec_clear(values, count);
     if (solved && fflush(stdout) == 0)
         rounded_note_at_points(&r->problem, &problem, r->targets, points, r->derivatives);
@@ -117,10 +117,10 @@ static int read_points(request *r)
 
 static int run(const cli_call *call)
 {
-    request r = {.call = call, .format = CLI_TEXT};
+    request r = {.call = call};
     if (!digits_read(&r.digits, call) ||
         !cli_integer(&r.derivatives, call, "derivatives", 0, MOST_DERIVATIVES) ||
-        !cli_choice(&r.format, call, "format", (const char *const[]){"text", "tsv", "json", NULL}))
+        !cli_format(&r.format, call))
         return CLI_BAD_USAGE;
     int status = problem_read(&r.problem, call);
     if (status == CLI_SUCCESS)
@@ -139,7 +139,7 @@ static const cli_option options[] = {
     {"via", "P,Q,...", "exact points to pass through first"},
     {"derivatives", "N", "also give the first N derivatives"},
     DIGITS_OPTION,
-    {"format", "FORMAT", "text (default), tsv or json"},
+    CLI_FORMAT_OPTION,
     {0},
 };
 

@@ -4,11 +4,12 @@
 #include "gen/cli/digits.h"
 #include "gen/cli/pade_print.h"
 #include "gen/cli/pade_svg.h"
+#include "gen/cli/print.h"
 #include "gen/cli/progress.h"
 #include "gen/cli/series_file.h"
-#include "runtime/text/command/calculator.h"
 #include "runtime/text/command/ends.h"
 #include "runtime/text/command/report.h"
+#include "runtime/text/input/text.h"
 
 #include <string.h>
 
@@ -17,7 +18,7 @@ enum { DEFAULT_LAST_ORDER = 40, DEFAULT_ORDERS = 12, TABLE_TEXT_DIGITS = 10 };
 typedef struct {
     const cli_call *call;
     pade_request request;
-    size_t format;
+    output_format format;
     constant_list critical_point;
 } job;
 
@@ -25,7 +26,7 @@ static bool read_degree(slong *degree, const cli_call *call, const char *name, c
 {
     long value = 0;
     const bool valid =
-        cli_parse_integer(&value, text, strlen(text)) && 0 <= value && value <= PADE_MAX_DEGREE;
+        text_parse_integer(&value, text, strlen(text)) && 0 <= value && value <= PADE_MAX_DEGREE;
     if (!valid)
         cli_usage_error(call, "%s must be a whole number from 0 to %d, not '%s'", name,
                         PADE_MAX_DEGREE, text);
@@ -60,9 +61,9 @@ static const char *conflict(const job *j)
         return "--orders is for the table, so leave out L and M";
     if (j->request.skip_poles && cli_given(j->call, "svg"))
         return "--svg draws the poles, so leave out --no-poles";
-    if (j->request.skip_poles && (j->request.table || j->format == CLI_TSV))
+    if (j->request.skip_poles && (j->request.table || j->format == FORMAT_TSV))
         return "--no-poles needs L and M, and --format text or json";
-    if (!j->request.table && j->format == CLI_TSV && cli_given(j->call, "critical-point"))
+    if (!j->request.table && j->format == FORMAT_TSV && cli_given(j->call, "critical-point"))
         return "with L and M, --critical-point needs --format text or json";
     return NULL;
 }
@@ -73,9 +74,7 @@ static bool read_request(job *j)
     pade_request *const request = &j->request;
     size_t region = PADE_POSITIVE_AXIS;
     long digits = 0;
-    if (!digits_read(&digits, call) ||
-        !cli_choice(&j->format, call, "format",
-                    (const char *const[]){"text", "tsv", "json", NULL}) ||
+    if (!digits_read(&digits, call) || !cli_format(&j->format, call) ||
         !cli_choice(&region, call, "axis",
                     (const char *const[]){"positive", "negative", "any", NULL}))
         return false;
@@ -114,15 +113,14 @@ static int print(const job *j, const pade_analysis *analysis)
 {
     const slong digits = cli_given(j->call, "digits") ? j->request.digits : TABLE_TEXT_DIGITS;
     buffer out = {0};
-    if (j->format == CLI_JSON)
-        pade_add_json(&out, analysis);
-    else if (j->format == CLI_TSV)
+    if (j->format == FORMAT_JSON)
+        pade_print_json(analysis);
+    else if (j->format == FORMAT_TSV)
         pade_add_tsv(&out, analysis);
     else
         pade_add_text(&out, analysis, digits);
-    (void)fputs(buffer_text(&out), stdout);
+    print_buffer(&out);
     (void)fflush(stdout);
-    buffer_clear(&out);
     return CLI_SUCCESS;
 }
 
@@ -138,7 +136,7 @@ static void add_notes(const job *j, const pade_analysis *analysis, const pade_se
                           "exactly there; give the critical point as a formula");
     if (table && !j->request.dlog)
         cli_note(j->call, "for a branch point and its exponent, add --dlog");
-    if (!table && j->format == CLI_TSV && !analysis->entries->approximant.exists)
+    if (!table && j->format == FORMAT_TSV && !analysis->entries->approximant.exists)
         cli_note(j->call, "the approximant does not exist");
 }
 
@@ -169,7 +167,7 @@ static int answer(job *j, const pade_series *f)
 
 static int run(const cli_call *call)
 {
-    job j = {.call = call, .format = CLI_TEXT};
+    job j = {.call = call};
     if (!read_request(&j))
         return CLI_BAD_USAGE;
     pade_series f;
@@ -193,7 +191,7 @@ static const cli_option options[] = {
     {"svg", "FILE", "draw the poles, and how the estimates converge"},
     {"no-poles", NULL, "give only the exact fraction"},
     DIGITS_OPTION,
-    {"format", "FORMAT", "text (default), tsv or json"},
+    CLI_FORMAT_OPTION,
     INPUT_OPTIONS,
     {0},
 };

@@ -1,9 +1,11 @@
 #include "gen/cli/pade_print.h"
 
-#include "gen/support/decimal.h"
+#include "gen/cli/print.h"
 #include "gen/support/rational.h"
 
 #include <string.h>
+
+enum { SPARE_DIGITS = 1 };
 
 void pade_add_coefficient(buffer *out, const gaussian_poly *p, slong power)
 {
@@ -36,125 +38,110 @@ void pade_add_centre(buffer *out, const acb_t z, slong digits)
     decimal_disc_clear(&disc);
 }
 
-static const char *json_bool(bool value)
+static void json_coefficients(json_writer *json, const char *key, const gaussian_poly *p,
+                              bool exists)
 {
-    return value ? "true" : "false";
-}
-
-/* Three members: the centre's two parts and the radius. */
-static void add_members(buffer *out, const char *re, const char *prefix, const acb_t z,
-                        slong digits)
-{
-    decimal_disc disc;
-    decimal_disc_init(&disc, z, digits, 1);
-    buffer_printf(out, "\"%s\": \"%s\", \"%sim\": \"%s\", \"%srad\": \"%s\"", re,
-                  buffer_text(&disc.re), prefix, buffer_text(&disc.im), prefix,
-                  buffer_text(&disc.rad));
-    decimal_disc_clear(&disc);
-}
-
-static void add_coefficients(buffer *out, const char *name, const gaussian_poly *p, bool exists)
-{
-    buffer_printf(out, ",\n \"%s\": %s", name, exists ? "[" : "null");
-    for (slong power = 0; exists && (power == 0 || power <= gaussian_poly_degree(p)); power++) {
-        buffer_add(out, power ? ", \"" : "\"");
-        pade_add_coefficient(out, p, power);
-        buffer_add(out, "\"");
+    (exists ? json_array : json_null)(json_line(json, 1), key);
+    if (!exists)
+        return;
+    for (slong power = 0; power == 0 || power <= gaussian_poly_degree(p); power++) {
+        buffer text = {0};
+        pade_add_coefficient(&text, p, power);
+        json_buffer(json, NULL, &text);
     }
-    buffer_add(out, exists ? "]" : "");
+    json_close(json);
 }
 
-static void add_json_poles(buffer *out, const pade_poles *poles, slong digits)
+static void json_poles(json_writer *json, const pade_poles *poles, slong digits)
 {
-    buffer_add(out, ",\n \"poles\": [");
+    json_array(json_line(json, 1), "poles");
     for (slong i = 0; i < poles->count; i++) {
         const pade_pole *const pole = &poles->at[i];
-        buffer_add(out, i ? ",\n  {" : "\n  {");
-        add_members(out, "re", "", pole->place, digits);
-        buffer_add(out, ", \"residue\": {");
-        add_members(out, "re", "", pole->residue, digits);
-        buffer_printf(out, "}, \"multiplicity\": %ld, \"defect\": %s}", (long)pole->multiplicity,
-                      json_bool(pole->defect));
+        json_object(json_line(json, 2), NULL);
+        json_disc(json, NULL, pole->place, digits, SPARE_DIGITS);
+        json_object(json, "residue");
+        json_disc(json, NULL, pole->residue, digits, SPARE_DIGITS);
+        json_close(json);
+        json_integer(json, "multiplicity", pole->multiplicity);
+        json_bool(json, "defect", pole->defect);
+        json_close(json);
     }
-    buffer_add(out, "]");
+    json_close(json);
 }
 
-static void add_json_entry(buffer *out, const pade_entry *entry, const pade_request *request)
+static void json_entry(json_writer *json, const pade_entry *entry, const pade_request *request)
 {
-    const pade_approximant *const a = &entry->approximant;
     const pade_pole *const pole = pade_estimate(entry);
-    buffer_printf(out, "\"l\": %ld, \"m\": %ld, \"exists\": %s, \"defective\": %s, \"estimate\": ",
-                  (long)a->l, (long)a->m, json_bool(a->exists), json_bool(entry->defective));
-    buffer_add(out, pole ? "{" : "null");
-    if (pole != NULL) {
-        add_members(out, "pole", "pole_", pole->place, request->digits);
-        buffer_add(out, ", ");
-        add_members(out, "residue", "residue_", pole->residue, request->digits);
-        buffer_add(out, "}");
+    json_integer(json, "l", entry->approximant.l);
+    json_integer(json, "m", entry->approximant.m);
+    json_bool(json, "exists", entry->approximant.exists);
+    json_bool(json, "defective", entry->defective);
+    if (json_object_or_null(json, "estimate", pole != NULL)) {
+        json_disc(json, "pole", pole->place, request->digits, SPARE_DIGITS);
+        json_disc(json, "residue", pole->residue, request->digits, SPARE_DIGITS);
+        json_close(json);
     }
-    if (acb_is_finite(entry->biased)) {
-        buffer_add(out, ", \"biased\": {");
-        add_members(out, "residue", "residue_", entry->biased, request->digits);
-        buffer_add(out, "}");
-    } else if (request->critical_point.evaluate != NULL) {
-        buffer_add(out, ", \"biased\": null");
+    if (request->critical_point.evaluate != NULL &&
+        json_object_or_null(json, "biased", acb_is_finite(entry->biased))) {
+        json_disc(json, "residue", entry->biased, request->digits, SPARE_DIGITS);
+        json_close(json);
     }
 }
 
-static void add_json_summary(buffer *out, const char *name, const pade_summary *summary,
-                             slong digits)
+static void json_summary(json_writer *json, const char *name, const pade_summary *summary,
+                         slong digits)
 {
     decimal_disc disc;
     decimal_disc_init(&disc, summary->value, digits, 0);
-    buffer_printf(out, "\"%s\": \"%s\", \"%s_im\": \"%s\", \"%s_count\": %ld, \"%s_scatter\": \"",
-                  name, buffer_text(&disc.re), name, buffer_text(&disc.im), name,
-                  (long)summary->count, name);
-    pade_summary_add_scatter(out, summary, digits);
-    buffer_add(out, "\"");
+    json_buffer(json, name, &disc.re);
+    json_buffer(json, JSON_KEY(name, "_im"), &disc.im);
     decimal_disc_clear(&disc);
+    json_integer(json, JSON_KEY(name, "_count"), summary->count);
+    buffer scatter = {0};
+    pade_summary_add_scatter(&scatter, summary, digits);
+    json_buffer(json, JSON_KEY(name, "_scatter"), &scatter);
 }
 
-static void add_json_table(buffer *out, const pade_analysis *analysis)
+static void json_table(json_writer *json, const pade_analysis *analysis)
 {
-    const slong digits = analysis->request.digits;
-    buffer_add(out, "\"table\": [");
+    const pade_request *const request = &analysis->request;
+    json_array(json, "table");
     for (slong i = 0; i < analysis->count; i++) {
-        buffer_add(out, i ? ",\n  {" : "\n  {");
-        add_json_entry(out, &analysis->entries[i], &analysis->request);
-        buffer_add(out, "}");
+        json_object(json_line(json, 2), NULL);
+        json_entry(json, &analysis->entries[i], request);
+        json_close(json);
     }
-    buffer_printf(out, "],\n \"estimate\": %s", analysis->pole.count ? "{" : "null");
-    if (analysis->pole.count > 0) {
-        add_json_summary(out, "pole", &analysis->pole, digits);
-        buffer_add(out, ", ");
-        add_json_summary(out, "residue", &analysis->residue, digits);
-        buffer_add(out, "}");
+    json_close(json);
+    if (json_object_or_null(json_line(json, 1), "estimate", analysis->pole.count > 0)) {
+        json_summary(json, "pole", &analysis->pole, request->digits);
+        json_summary(json, "residue", &analysis->residue, request->digits);
+        json_close(json);
     }
-    if (analysis->biased.count > 0) {
-        buffer_add(out, ",\n \"biased\": {");
-        add_json_summary(out, "residue", &analysis->biased, digits);
-        buffer_add(out, "}");
-    } else if (analysis->request.critical_point.evaluate != NULL) {
-        buffer_add(out, ",\n \"biased\": null");
+    if (request->critical_point.evaluate != NULL &&
+        json_object_or_null(json_line(json, 1), "biased", analysis->biased.count > 0)) {
+        json_summary(json, "residue", &analysis->biased, request->digits);
+        json_close(json);
     }
 }
 
-void pade_add_json(buffer *out, const pade_analysis *analysis)
+void pade_print_json(const pade_analysis *analysis)
 {
     const pade_request *const request = &analysis->request;
     const pade_approximant *const a = &analysis->entries->approximant;
-    buffer_printf(out, "{\"dlog\": %s, \"terms_used\": %ld,\n ", json_bool(request->dlog),
-                  (long)analysis->terms_used);
+    json_writer json = json_begin(stdout);
+    json_bool(&json, "dlog", request->dlog);
+    json_integer(&json, "terms_used", analysis->terms_used);
     if (request->table) {
-        add_json_table(out, analysis);
+        json_table(json_line(&json, 1), analysis);
     } else {
-        add_json_entry(out, analysis->entries, request);
-        add_coefficients(out, "numerator", &a->numerator, a->exists);
-        add_coefficients(out, "denominator", &a->denominator, a->exists);
+        json_entry(json_line(&json, 1), analysis->entries, request);
+        json_coefficients(&json, "numerator", &a->numerator, a->exists);
+        json_coefficients(&json, "denominator", &a->denominator, a->exists);
         if (!request->skip_poles)
-            add_json_poles(out, &analysis->entries->poles, request->digits);
+            json_poles(&json, &analysis->entries->poles, request->digits);
     }
-    buffer_add(out, ",\n \"note\": \"" PADE_CAVEAT "\"}\n");
+    json_string(json_line(&json, 1), "note", PADE_CAVEAT);
+    json_finish(&json);
 }
 
 /* Three cells, each with a tab after it; they are empty if z is null. */
@@ -162,7 +149,7 @@ static void add_cells(buffer *out, acb_srcptr z, slong digits)
 {
     decimal_disc disc = {0};
     if (z != NULL)
-        decimal_disc_init(&disc, z, digits, 1);
+        decimal_disc_init(&disc, z, digits, SPARE_DIGITS);
     buffer_printf(out, "%s\t%s\t%s\t", buffer_text(&disc.re), buffer_text(&disc.im),
                   buffer_text(&disc.rad));
     decimal_disc_clear(&disc);

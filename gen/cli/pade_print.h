@@ -7,7 +7,7 @@
 #define PADE_CAVEAT "An enclosure certifies the approximant, not the true critical point."
 
 void pade_add_text(buffer *out, const pade_analysis *analysis, slong table_digits);
-void pade_add_json(buffer *out, const pade_analysis *analysis);
+void pade_print_json(const pade_analysis *analysis);
 void pade_add_tsv(buffer *out, const pade_analysis *analysis);
 
 /* The coefficient of x^power, as -1/3, 2*i or 1/2-1/3*i. */

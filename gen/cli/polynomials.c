@@ -3,6 +3,7 @@
 #include "runtime/text/command/ends.h"
 #include "runtime/text/command/options.h"
 #include "runtime/text/command/report.h"
+#include "runtime/text/input/text.h"
 
 #include <limits.h>
 #include <math.h>
@@ -16,7 +17,7 @@ static int read_multi_index(terms_range *range, const cli_call *call, const char
     for (const char *entry = operand;; entry++) {
         const size_t length = strcspn(entry, ",");
         long repeats;
-        if (!cli_parse_integer(&repeats, entry, length) || repeats < 0)
+        if (!text_parse_integer(&repeats, entry, length) || repeats < 0)
             return cli_usage_error(call, "entry %u of the multi-index '%.80s' is not 0, 1, 2, ...",
                                    polynomial->variables + 1, operand);
         if (polynomial->variables == TERMS_MAX_VARIABLES ||

@@ -3,7 +3,7 @@
 #define GEN_CLI_SERIES_FILE_H
 
 #include "gen/series/pade/series.h"
-#include "runtime/text/input/options.h"
+#include "runtime/text/command/input.h"
 
 enum { SERIES_FILE_MAX_TERMS = 10000 };
 

@@ -1,8 +1,6 @@
 #include "gen/cli/solve_answer.h"
 
-#include "gen/support/decimal.h"
 #include "gen/support/rational.h"
-#include "runtime/text/command/calculator.h"
 #include "runtime/text/command/report.h"
 
 enum { BOUND_DIGITS = 2 };
@@ -23,32 +21,51 @@ static void add_bound(buffer *out, const mag_t bound)
 }
 
 /* Only the tail of zeros is left out. */
-static void add_psi(buffer *out, const exact_solutions *s, slong which, cli_format format)
+static slong psi_length(const exact_solutions *s, slong which)
 {
-    fmpq_t re, im;
-    fmpq_init(re);
-    fmpq_init(im);
     slong length = s->length;
     while (length > 1 && fmpz_is_zero(fmpz_mat_entry(s->vectors.re, which, length - 1)) &&
            fmpz_is_zero(fmpz_mat_entry(s->vectors.im, which, length - 1)))
         length--;
-    const bool json = format == CLI_JSON;
-    if (format == CLI_TEXT)
+    return length;
+}
+
+static void add_psi(buffer *out, const exact_solutions *s, slong which, output_format format)
+{
+    fmpq_t re, im;
+    fmpq_init(re);
+    fmpq_init(im);
+    if (format == FORMAT_TEXT)
         buffer_add(out, "  n, and the real and imaginary parts of the coefficient of psi_n:\n");
-    for (slong n = 0; n < length; n++) {
+    for (slong n = 0, length = psi_length(s, which); n < length; n++) {
         exact_coefficient(re, im, s, which, n);
-        if (json)
-            buffer_add(out, n > 0 ? ",\n    [\"" : ", \"psi\": [\n    [\"");
-        else if (format == CLI_TSV)
+        if (format == FORMAT_TSV)
             buffer_printf(out, "psi\t%ld\t%ld\t", which + 1, n);
         else
             buffer_printf(out, "  %ld\t", n);
         buffer_add_rational(out, re);
-        buffer_add(out, json ? "\", \"" : "\t");
+        buffer_add_char(out, '\t');
         buffer_add_rational(out, im);
-        buffer_add(out, json ? "\"]" : "\n");
+        buffer_add_char(out, '\n');
     }
-    buffer_add(out, json ? "]" : "");
+    fmpq_clear(re);
+    fmpq_clear(im);
+}
+
+static void json_psi(json_writer *json, const exact_solutions *s, slong which)
+{
+    fmpq_t re, im;
+    fmpq_init(re);
+    fmpq_init(im);
+    json_array(json, "psi");
+    for (slong n = 0, length = psi_length(s, which); n < length; n++) {
+        exact_coefficient(re, im, s, which, n);
+        json_array(json_line(json, 4), NULL);
+        json_rational(json, NULL, re);
+        json_rational(json, NULL, im);
+        json_close(json);
+    }
+    json_close(json);
     fmpq_clear(re);
     fmpq_clear(im);
 }
@@ -103,7 +120,7 @@ static void add_text(buffer *out, const solve_answer *a, const solve_request *r)
         buffer_add_char(out, '\n');
         functions_add_text(out, &r->functions, f);
         if (a->psi != NULL)
-            add_psi(out, a->psi, i, CLI_TEXT);
+            add_psi(out, a->psi, i, FORMAT_TEXT);
     }
 }
 
@@ -122,48 +139,55 @@ static void add_tsv(buffer *out, const solve_answer *a, const solve_request *r)
         buffer_add_char(out, '\n');
         functions_add_tsv(out, &r->functions, a->found + i);
         if (a->psi != NULL)
-            add_psi(out, a->psi, i, CLI_TSV);
+            add_psi(out, a->psi, i, FORMAT_TSV);
     }
 }
 
-static void add_json_function(buffer *out, const solve_answer *a, const solve_request *r, slong i)
+static void json_bound(json_writer *json, const char *key, const mag_t bound)
 {
-    buffer_printf(out, "{\"digits\": %ld, \"residual\": \"", a->digits[i]);
-    add_bound(out, a->residuals + i);
-    buffer_add(out, "\", ");
-    functions_add_json(out, &r->functions, a->found + i);
+    buffer text = {0};
+    add_bound(&text, bound);
+    json_buffer(json, key, &text);
+}
+
+static void json_function(json_writer *json, const char *key, const solve_answer *a,
+                          const solve_request *r, slong i)
+{
+    json_object(json, key);
+    json_integer(json, "digits", a->digits[i]);
+    json_bound(json, "residual", a->residuals + i);
+    functions_json(json, &r->functions, a->found + i);
     if (a->psi != NULL)
-        add_psi(out, a->psi, i, CLI_JSON);
-    buffer_add_char(out, '}');
+        json_psi(json, a->psi, i);
+    json_close(json);
 }
 
-static void add_json(buffer *out, const solve_answer *a, const solve_request *r)
+static void print_json(const solve_answer *a, const solve_request *r)
 {
+    json_writer json = json_begin(stdout);
     if (a->dimension == SOLVE_UNDECIDED)
-        buffer_add(out, "{\"dimension\": \"undecided\"");
+        json_string(&json, "dimension", "undecided");
     else
-        buffer_printf(out, "{\"dimension\": %ld", a->dimension);
-    buffer_printf(out, ", \"evidence\": \"%s\", \"bounds\": [%ld, %ld], \"gap\": ", evidence(a),
-                  a->lower, a->upper);
-    buffer_add(out, has_gap(a) ? "\"" : "null");
-    if (has_gap(a)) {
-        add_bound(out, a->gap);
-        buffer_add_char(out, '"');
-    }
+        json_integer(&json, "dimension", a->dimension);
+    json_string(&json, "evidence", evidence(a));
+    json_array(&json, "bounds");
+    json_integer(&json, NULL, a->lower);
+    json_integer(&json, NULL, a->upper);
+    json_close(&json);
+    if (has_gap(a))
+        json_bound(&json, "gap", a->gap);
+    else
+        json_null(&json, "gap");
     const slong homogeneous = a->count - (a->forcing == SOLVE_PARTICULAR_FOUND);
-    buffer_add(out, ", \"solutions\": [");
-    for (slong i = 0; i < homogeneous; i++) {
-        buffer_add(out, i > 0 ? ",\n  " : "\n  ");
-        add_json_function(out, a, r, i);
-    }
-    buffer_add_char(out, ']');
-    if (a->forcing == SOLVE_PARTICULAR_FOUND) {
-        buffer_add(out, ",\n \"particular\": ");
-        add_json_function(out, a, r, homogeneous);
-    } else if (a->forcing != SOLVE_HOMOGENEOUS) {
-        buffer_printf(out, ", \"particular\": \"%s\"", forcing_names[a->forcing]);
-    }
-    buffer_add(out, "}\n");
+    json_array(&json, "solutions");
+    for (slong i = 0; i < homogeneous; i++)
+        json_function(json_line(&json, 2), NULL, a, r, i);
+    json_close(&json);
+    if (a->forcing == SOLVE_PARTICULAR_FOUND)
+        json_function(json_line(&json, 1), "particular", a, r, homogeneous);
+    else if (a->forcing != SOLVE_HOMOGENEOUS)
+        json_string(&json, "particular", forcing_names[a->forcing]);
+    json_finish(&json);
 }
 
 static void warn(const solve_answer *a, const solve_request *r)
@@ -181,14 +205,13 @@ static void warn(const solve_answer *a, const solve_request *r)
 int solve_answer_show(const solve_answer *answer, const solve_request *request)
 {
     buffer out = {0};
-    if (request->format == CLI_JSON)
-        add_json(&out, answer, request);
-    else if (request->format == CLI_TSV)
+    if (request->format == FORMAT_JSON)
+        print_json(answer, request);
+    else if (request->format == FORMAT_TSV)
         add_tsv(&out, answer, request);
     else
         add_text(&out, answer, request);
-    fputs(buffer_text(&out), stdout);
-    buffer_clear(&out);
+    print_buffer(&out);
     warn(answer, request);
     return functions_write_files(&request->functions, answer->found, (size_t)answer->count);
 }

@@ -5,7 +5,6 @@
 #include "gen/cli/equation.h"
 #include "gen/ode/operator/require.h"
 #include "gen/ode/solve/solve.h"
-#include "runtime/text/command/calculator.h"
 #include "runtime/text/command/options.h"
 #include "runtime/text/command/report.h"
 
@@ -29,7 +28,7 @@ const cli_option solve_request_options[] = {
     {"dimension", "N", "exact: the number of solutions to seek (default: estimated)"},
     {"psi", NULL, "exact: give the coefficients of psi_n beside other output"},
     FUNCTIONS_OPTIONS,
-    {"format", "FORMAT", "text (default), tsv or json"},
+    CLI_FORMAT_OPTION,
     {0},
 };
 
@@ -118,8 +117,7 @@ static int read_equation(solve_request *r)
 
 int solve_request_read(solve_request *r, const cli_call *call)
 {
-    *r =
-        (solve_request){.call = call, .effort = 1, .format = CLI_TEXT, .method = SOLVE_METHOD_FAST};
+    *r = (solve_request){.call = call, .effort = 1, .method = SOLVE_METHOD_FAST};
     band_basis_init(&r->basis);
     long digits = DIGITS_DEFAULT;
     if (!cli_integer(&digits, call, "digits", 1, SOLVE_MAX_DIGITS) ||
@@ -128,8 +126,7 @@ int solve_request_read(solve_request *r, const cli_call *call)
     int status = functions_read(&r->functions, call, digits);
     if (status != CLI_SUCCESS)
         return status;
-    if (!cli_choice(&r->format, call, "format",
-                    (const char *const[]){"text", "tsv", "json", NULL}) ||
+    if (!cli_format(&r->format, call) ||
         !cli_choice(&r->method, call, "method", (const char *const[]){"fast", "exact", NULL}) ||
         !read_exact_options(r))
         return CLI_BAD_USAGE;

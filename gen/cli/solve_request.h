@@ -4,12 +4,14 @@
 
 #include "gen/cli/functions.h"
 #include "gen/ode/solve/exact/exact.h"
+#include "runtime/text/output/format.h"
 
 typedef enum { SOLVE_METHOD_FAST, SOLVE_METHOD_EXACT } solve_method;
 
 typedef struct {
     const cli_call *call;
-    size_t format, method;
+    output_format format;
+    size_t method;
     long effort;
     band_basis basis;
     fmpq *square;        /* C of --square, or null */

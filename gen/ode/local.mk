@@ -1,6 +1,6 @@
 gen_sources += \
+	gen/cli/band_print.c gen/cli/band_print.h \
 	gen/ode/band/matrix.c gen/ode/band/matrix.h \
-	gen/ode/band/print.c gen/ode/band/print.h \
 	gen/ode/eigen/count.c gen/ode/eigen/count.h \
 	gen/ode/eigen/eigen.c gen/ode/eigen/eigen.h \
 	gen/ode/eigen/enclose.c gen/ode/eigen/enclose.h \

@@ -260,3 +260,18 @@ bool decimal_has_digits(const acb_t z, slong digits)
 {
     return acb_is_finite(z) && (acb_is_exact(z) || decimal_proved_digits(z) >= digits);
 }
+
+void decimal_add_ball(buffer *out, const acb_t z, slong digits, slong spare)
+{
+    decimal_disc disc;
+    decimal_disc_init(&disc, z, digits, spare);
+    decimal_add_disc(out, &disc);
+    decimal_disc_clear(&disc);
+}
+
+void decimal_add_ends(buffer *out, const arb_t x, const char *between, slong digits)
+{
+    decimal_add_lower(out, x, digits);
+    buffer_add(out, between);
+    decimal_add_upper(out, x, digits);
+}

@@ -24,6 +24,10 @@ void decimal_disc_clear(decimal_disc *disc);
 /* As 1024, [0.333 +/- 4e-4], [1.41 - 0.58i +/- 6e-3] or unknown. */
 void decimal_add_disc(buffer *out, const decimal_disc *disc);
 
+/* Shorthands: that text of a ball, and both ends of a real one. */
+void decimal_add_ball(buffer *out, const acb_t z, slong digits, slong spare);
+void decimal_add_ends(buffer *out, const arb_t x, const char *between, slong digits);
+
 /* Whether the radius is below a tenth of a unit in that digit of the larger part. */
 bool decimal_has_digits(const acb_t z, slong digits);
 

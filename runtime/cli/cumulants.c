@@ -5,9 +5,10 @@
 #include "runtime/core/decimal/write.h"
 #include "runtime/statistics/cumulants/terms.h"
 #include "runtime/statistics/sample/sample.h"
+#include "runtime/text/command/input.h"
 #include "runtime/text/command/options.h"
 #include "runtime/text/command/report.h"
-#include "runtime/text/input/options.h"
+#include "runtime/text/output/json.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,15 +19,14 @@ CT_DECLARE_VARIANTS(sample_statistics);
 /* Up to MAX_ORDER, the binomials of the recurrence are within the range of a ball. */
 enum { USUAL_ORDER = 4, MAX_ORDER = 1000, UNSTATED = -1 };
 enum { FROM_DATA, FROM_MOMENTS, FROM_CUMULANTS };
-enum { FORMAT_TEXT, FORMAT_TSV, FORMAT_JSON };
 
 static const char *const sources[] = {"data", "moments", "cumulants", NULL};
-static const char *const formats[] = {"text", "tsv", "json", NULL};
 
 typedef struct {
     const cli_call *call;
     const char *path;
-    size_t source, format;
+    size_t source;
+    output_format format;
     long order, first_order;
     bool unbiased;
 } request;
@@ -38,8 +38,7 @@ static bool read_request(request *r, const cli_call *call)
                    .order = UNSTATED,
                    .first_order = UNSTATED,
                    .unbiased = cli_given(call, "k-statistics")};
-    if (!cli_choice(&r->source, call, "from", sources) ||
-        !cli_choice(&r->format, call, "format", formats) ||
+    if (!cli_choice(&r->source, call, "from", sources) || !cli_format(&r->format, call) ||
         !cli_integer(&r->first_order, call, "first-order", 0, 1) ||
         !cli_integer(&r->order, call, "order", 1,
                      r->source == FROM_DATA ? CT_SAMPLE_MAX_ORDER : MAX_ORDER))
@@ -191,24 +190,32 @@ static void print_text(const request *r, const ct_scaled *values, size_t count)
     }
 }
 
-static void print_fields(const request *r, const ct_scaled *values, size_t count)
+static void print_tsv(const request *r, const ct_scaled *values)
 {
-    const bool json = r->format == FORMAT_JSON;
-    if (json) {
-        printf("{\"statistic\": \"%s\", ", statistic_of(r).name);
-        if (r->source == FROM_DATA)
-            printf("\"count\": %zu, ", count);
-        printf("\"values\": [\n");
-    }
     for (long k = 0; k < r->order; k++) {
         ct_decimal_disc fields;
         scaled_write_fields(&fields, values[k]);
-        if (json)
-            printf("  {\"order\": %ld, \"mid\": \"%s\", \"rad\": \"%s\"}%s\n", k + 1, fields.re,
-                   fields.rad, k + 1 < r->order ? "," : "\n]}");
-        else
-            printf("%ld\t%s\t%s\n", k + 1, fields.re, fields.rad);
+        printf("%ld\t%s\t%s\n", k + 1, fields.re, fields.rad);
     }
+}
+
+static void print_json(const request *r, const ct_scaled *values, size_t count)
+{
+    json_writer json = json_begin(stdout);
+    json_string(&json, "statistic", statistic_of(r).name);
+    if (r->source == FROM_DATA)
+        json_integer(&json, "count", (intmax_t)count);
+    json_array(&json, "values");
+    for (long k = 0; k < r->order; k++) {
+        ct_decimal_disc fields;
+        scaled_write_fields(&fields, values[k]);
+        json_object(json_line(&json, 2), NULL);
+        json_integer(&json, "order", k + 1);
+        json_string(&json, "mid", fields.re);
+        json_string(&json, "rad", fields.rad);
+        json_close(&json);
+    }
+    json_finish(json_line(&json, 0));
 }
 
 static int run(const cli_call *call)
@@ -224,8 +231,10 @@ static int run(const cli_call *call)
     ct_scaled values[MAX_ORDER];
     ct_error error;
     const bool done = (data ? from_data : from_sequence)(values, &r, &numbers, &error);
-    if (done)
-        (r.format == FORMAT_TEXT ? print_text : print_fields)(&r, values, numbers.count);
+    if (done && r.format == FORMAT_TSV)
+        print_tsv(&r, values);
+    else if (done)
+        (r.format == FORMAT_TEXT ? print_text : print_json)(&r, values, numbers.count);
     input_clear(&numbers);
     return done ? CLI_SUCCESS : cli_error_in_file(call, r.path, &error);
 }

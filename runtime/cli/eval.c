@@ -53,10 +53,8 @@ static void label(void *context, char *text, size_t size, size_t variable)
     scaled_write_fields(&fields, z);
     if (!scaled_is_known(z))
         snprintf(text, size, "nan");
-    else if (strcmp(fields.im, "0") == 0)
-        snprintf(text, size, "%s", fields.re);
     else
-        snprintf(text, size, "%s%s%si", fields.re, fields.im[0] == '-' ? "" : "+", fields.im);
+        cli_write_label(text, size, fields.re, fields.im);
 }
 
 /* A wide real value is clearest by its ends, and so is one that only just misses a double. */
@@ -77,38 +75,41 @@ static int print_text(const expr_value *x, bool real)
 }
 
 /* Adding zero keeps -0 out. */
-static int print_ends(ct_interval x, cli_format format)
+static void print_ends(ct_interval x, cli_output *out)
 {
-    if (interval_is_empty(x))
-        return printf("%s", format == CLI_TSV ? "empty" : "\"empty\": true");
-    if (format == CLI_TSV)
-        return printf("%a\t%a", x.lo + 0, x.hi + 0);
-    char lo[CT_NUMBER_SIZE], hi[CT_NUMBER_SIZE];
-    ct_write_directed(lo, x.lo, DBL_DECIMAL_DIG, false);
-    ct_write_directed(hi, x.hi, DBL_DECIMAL_DIG, true);
-    return printf("\"empty\": false, \"lo\": \"%s\", \"hi\": \"%s\"", lo, hi);
+    if (out->format == FORMAT_TSV) {
+        printf(interval_is_empty(x) ? "empty" : "%a\t%a", x.lo + 0, x.hi + 0);
+        return;
+    }
+    json_bool(&out->json, "empty", interval_is_empty(x));
+    for (int upper = 0; upper < 2 && !interval_is_empty(x); upper++) {
+        char end[CT_NUMBER_SIZE];
+        ct_write_directed(end, upper ? x.hi : x.lo, DBL_DECIMAL_DIG, upper);
+        json_string(&out->json, upper ? "hi" : "lo", end);
+    }
 }
 
-static int print_disc(ct_scaled z, cli_format format)
+static void print_disc(ct_scaled z, cli_output *out)
 {
     ct_decimal_disc fields;
     scaled_write_fields(&fields, z);
     const bool flag = z.holomorphic && strcmp(fields.rad, "inf") != 0;
-    if (format == CLI_TSV)
-        return printf("%s\t%s\t%s\t%d", fields.re, fields.im, fields.rad, flag);
-    return printf("\"re\": \"%s\", \"im\": \"%s\", \"rad\": \"%s\", \"holomorphic\": %s", fields.re,
-                  fields.im, fields.rad, flag ? "true" : "false");
+    cli_print_disc(out, fields.re, fields.im, fields.rad, flag);
 }
 
-static int answer(void *context, const void *compiled, cli_format format, ct_error *note)
+static int answer(void *context, const void *compiled, cli_output *out, ct_error *note)
 {
     const session *const s = context;
     const expr_value value = CT_FASTEST(expr_evaluate)(compiled, &s->request);
     if (note != NULL)
         explain_result(note, &value, compiled, &s->request);
-    if (format == CLI_TEXT)
+    if (out->format == FORMAT_TEXT)
         return print_text(&value, s->request.real);
-    return s->request.real ? print_ends(value.range, format) : print_disc(value.z, format);
+    if (s->request.real)
+        print_ends(value.range, out);
+    else
+        print_disc(value.z, out);
+    return 0;
 }
 
 static int run(const cli_call *call)

@@ -13,7 +13,6 @@
 
 #include <stdlib.h>
 
-enum { FORMAT_TEXT, FORMAT_TSV, FORMAT_JSON };
 enum { USUAL_LIMIT = 100000, GREATEST_LIMIT = 10000000 };
 
 static const struct {
@@ -24,7 +23,7 @@ static const struct {
               [CT_REGION_HEXAGON] = {"--hexagon", "RE,IM,R", 3}};
 
 typedef struct {
-    size_t format;
+    output_format format;
     long limit;
     double rmin;
     char usual_rmin[16];
@@ -135,10 +134,8 @@ static int read_rmin(request *r, const cli_call *call)
 
 static int read_request(request *r, const cli_call *call)
 {
-    static const char *const formats[] = {"text", "tsv", "json", NULL};
     *r = (request){.limit = USUAL_LIMIT, .map.formula = call->operands[0]};
-    if (!cli_choice(&r->format, call, "format", formats) ||
-        !cli_integer(&r->limit, call, "limit", 1, GREATEST_LIMIT))
+    if (!cli_format(&r->format, call) || !cli_integer(&r->limit, call, "limit", 1, GREATEST_LIMIT))
         return CLI_BAD_USAGE;
     const int status = read_region(&r->map, call);
     return status == CLI_SUCCESS ? read_rmin(r, call) : status;

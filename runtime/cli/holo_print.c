@@ -1,6 +1,7 @@
 #include "runtime/cli/holo_map.h"
 #include "runtime/core/decimal/digits.h"
 #include "runtime/proofs/holo/region.h"
+#include "runtime/text/output/json.h"
 
 #include <certab.h>
 
@@ -10,31 +11,33 @@
 enum { MOST_GROUPS_SHOWN = 20 };
 
 /* 17 digits rounded either way are within the relative 2^-51 that a cell allows. */
-static void print_cell(const ct_holo_cell *cell, const char *const separators[4])
+static const char *write_number(char text[CT_NUMBER_SIZE], double x)
 {
-    const double numbers[] = {cell->re, cell->im, cell->rad};
-    for (size_t i = 0; i < 3; i++) {
-        char text[CT_NUMBER_SIZE];
-        ct_write_directed(text, numbers[i], 17, true);
-        printf("%s%s", separators[i], text);
-    }
-    fputs(separators[3], stdout);
+    ct_write_directed(text, x, 17, true);
+    return text;
 }
 
 void holo_print_tsv(const holo_map *map)
 {
+    char re[CT_NUMBER_SIZE], im[CT_NUMBER_SIZE], rad[CT_NUMBER_SIZE];
     for (size_t i = 0; i < map->count && !ferror(stdout); i++)
-        print_cell(&map->cells[i],
-                   (const char *[]){"", "\t", "\t", i < map->proved ? "\t1\n" : "\t0\n"});
+        printf("%s\t%s\t%s\t%d\n", write_number(re, map->cells[i].re),
+               write_number(im, map->cells[i].im), write_number(rad, map->cells[i].rad),
+               i < map->proved);
 }
 
-static void print_json_list(const char *name, const ct_holo_cell *cells, size_t count)
+static void print_cells(json_writer *json, const char *key, const ct_holo_cell *cells, size_t count)
 {
-    printf(",\n\"%s\": [", name);
-    for (size_t i = 0; i < count && !ferror(stdout); i++)
-        print_cell(&cells[i], (const char *[]){"\n  {\"re\": ", ", \"im\": ", ", \"rad\": ",
-                                               i + 1 < count ? "}," : "}\n"});
-    putchar(']');
+    char text[CT_NUMBER_SIZE];
+    json_array(json_line(json, 0), key);
+    for (size_t i = 0; i < count && !ferror(stdout); i++) {
+        json_object(json_line(json, 2), NULL);
+        json_number(json, "re", write_number(text, cells[i].re));
+        json_number(json, "im", write_number(text, cells[i].im));
+        json_number(json, "rad", write_number(text, cells[i].rad));
+        json_close(json);
+    }
+    json_close(count > 0 ? json_line(json, 0) : json);
 }
 
 void holo_print_json(const holo_map *map)
@@ -42,10 +45,11 @@ void holo_print_json(const holo_map *map)
     static const char *const statuses[] = {[CT_HOLO_OK] = "complete",
                                            [CT_HOLO_WORK_LIMIT] = "work-limit",
                                            [CT_HOLO_PRECISION_LIMIT] = "precision-limit"};
-    printf("{\"status\": \"%s\"", statuses[map->status]);
-    print_json_list("discs", map->cells, map->proved);
-    print_json_list("unresolved", map->cells + map->proved, map->count - map->proved);
-    puts("}");
+    json_writer json = json_begin(stdout);
+    json_string(&json, "status", statuses[map->status]);
+    print_cells(&json, "discs", map->cells, map->proved);
+    print_cells(&json, "unresolved", map->cells + map->proved, map->count - map->proved);
+    json_finish(&json);
 }
 
 /* A node of a forest whose trees are chains of discs that touch. */

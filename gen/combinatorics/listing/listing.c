@@ -5,7 +5,7 @@
 enum { PIECE_SIZE = 1 << 16 };
 
 typedef struct {
-    listing_format format;
+    output_format format;
     listing_sink *sink;
     void *context;
     buffer out;
@@ -165,7 +165,7 @@ static terms_outcome write_polynomial(listing_writer *writer, bool first)
     return outcome;
 }
 
-terms_outcome listing_write(const terms_range *range, listing_format format, listing_sink *sink,
+terms_outcome listing_write(const terms_range *range, output_format format, listing_sink *sink,
                             void *context)
 {
     terms_polynomial polynomial = range->first;

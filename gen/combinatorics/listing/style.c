@@ -1,10 +1,8 @@
 #include "gen/combinatorics/listing/style.h"
 
-const char *const listing_format_names[LISTING_FORMAT_COUNT + 1] = {
-    [LISTING_TEXT] = "text", [LISTING_PAPER] = "paper", [LISTING_TSV] = "tsv",
-    [LISTING_JSON] = "json", [LISTING_LATEX] = "latex", [LISTING_C] = "c",
-    [LISTING_PARI] = "pari", [LISTING_SYMPY] = "sympy", [LISTING_MATHEMATICA] = "mathematica",
-};
+const output_format listing_formats[] = {
+    FORMAT_TEXT, FORMAT_PAPER, FORMAT_TSV,   FORMAT_JSON,        FORMAT_LATEX,
+    FORMAT_C,    FORMAT_PARI,  FORMAT_SYMPY, FORMAT_MATHEMATICA, FORMAT_COUNT};
 
 static const char *const capitals[LETTER_COUNT] = {"A", "C", "M", "MU", "K", "P"};
 static const char *const greek[LETTER_COUNT] = {"a", "c", "m", "\\mu", "\\kappa", "P"};
@@ -35,6 +33,8 @@ static const style_notation spaced_parts = {
 static const style_notation listed_parts = {
     .joint = {"[", ", ", "]"}, .input = INPUT_BARE, .times = ", "};
 
+/* JSON is a style like the others, and has no json_writer: it holds nothing to escape, and shares
+ * their loop over up to a billion terms. */
 #define JSON_DOCUMENT \
     .notation = &listed_parts, \
     .prologue = "{\"kind\": \"@k\", \"central\": @c, \"listings\": [\n", \
@@ -57,24 +57,24 @@ static const style_notation listed_parts = {
 #define PLAIN_SUM \
     .no_terms = "0", .separator = " ", .width = 79, .line_break = "\n    ", INFIX_SIGNS
 
-static const listing_style polynomial_styles[LISTING_FORMAT_COUNT] = {
-    [LISTING_TEXT] = {
+static const listing_style polynomial_styles[FORMAT_COUNT] = {
+    [FORMAT_TEXT] = {
         .notation = &text_names, PLAIN_SUM, .open = "@n = ", .close = "\n", .before_factors = " "},
-    [LISTING_PAPER] = {
+    [FORMAT_PAPER] = {
         .notation = &paper_names, .open = "@n =\n", .no_terms = "0\n", .term_close = "\n",
         .first_signs = {NULL, "- "}, .signs = {NULL, "- "}, .before_factors = " * ("},
-    [LISTING_TSV] = {
+    [FORMAT_TSV] = {
         .notation = &spaced_parts, .term_close = "\n",
         PREFIX_SIGNS, .before_factors = "\t", .always_coefficient = true},
-    [LISTING_JSON] = {
+    [FORMAT_JSON] = {
         JSON_DOCUMENT, .term_open = "\n    {\"coefficient\": \"", PREFIX_SIGNS,
         .before_factors = "\", \"parts\": [", .joint_before_factors = "\", \"blocks\": [",
         .always_coefficient = true},
-    [LISTING_LATEX] = {
+    [FORMAT_LATEX] = {
         .notation = &latex_names, LATEX_DOCUMENT, .open = "\\begin{align*}\n@n ={}& ",
         .no_terms = "0", .separator = " ", .width = 110, .line_break = " \\\\\n  &",
         INFIX_SIGNS, .before_factors = " "},
-    [LISTING_C] = {
+    [FORMAT_C] = {
         .notation = &c_names,
         .prologue = "/* Exact coefficients, evaluated in rounded arithmetic: no error bound. */\n",
         .open = "\ndouble @n(const double @x[]);\n"
@@ -83,12 +83,12 @@ static const listing_style polynomial_styles[LISTING_FORMAT_COUNT] = {
         .term_open = "    sum ", .term_close = ";\n",
         .first_signs = {"+= ", "-= "}, .signs = {"+= ", "-= "},
         .after_coefficient = ".0", .before_factors = " * "},
-    [LISTING_PARI] = {
+    [FORMAT_PARI] = {
         PARI_DOCUMENT, PLAIN_SUM, .open = "{@n = ", .close = ";}\n", .before_factors = "*"},
-    [LISTING_SYMPY] = {
+    [FORMAT_SYMPY] = {
         .notation = &sympy_names, SYMPY_DOCUMENT, PLAIN_SUM, .open = "@n = Add(", .close = ")\n",
         .before_factors = "*"},
-    [LISTING_MATHEMATICA] = {
+    [FORMAT_MATHEMATICA] = {
         .notation = &mathematica_names, PLAIN_SUM, .open = "@n = (", .close = ");\n",
         .before_factors = "*"},
 };
@@ -97,8 +97,8 @@ static const listing_style polynomial_styles[LISTING_FORMAT_COUNT] = {
  * So a long sum is a list, read in batches; GP then adds those in pairs. */
 enum { LONGEST_PLAIN_SUM = 100 };
 
-static const listing_style long_sum_styles[LISTING_FORMAT_COUNT] = {
-    [LISTING_PARI] = {
+static const listing_style long_sum_styles[FORMAT_COUNT] = {
+    [FORMAT_PARI] = {
         PARI_DOCUMENT,
         .open = "\\\\ If the stack overflows, start gp with a larger one: gp -s 1G\n"
                 "@n = List();\n{listput(~@n, vecsum([\n  ",
@@ -108,13 +108,13 @@ static const listing_style long_sum_styles[LISTING_FORMAT_COUNT] = {
         .separator = ", ", .width = 99, .line_break = ",\n  ",
         .batch = 50, .batch_break = "\n]));}\n{listput(~@n, vecsum([\n  ",
         PREFIX_SIGNS, .before_factors = "*"},
-    [LISTING_SYMPY] = {
+    [FORMAT_SYMPY] = {
         .notation = &sympy_arguments, SYMPY_DOCUMENT,
         .open = "@n = [\n", .close = "]\n@n = Add(*@n)\n",
         .batch = 1000, .batch_break = "]\n@n += [\n",
         .term_open = "    Mul(", .term_close = "),\n",
         PREFIX_SIGNS, .before_factors = ", ", .always_coefficient = true},
-    [LISTING_MATHEMATICA] = {
+    [FORMAT_MATHEMATICA] = {
         .notation = &mathematica_names, .open = "@n = Plus[\n  ", .close = "\n];\n",
         .separator = ", ", .width = 99, .line_break = ",\n  ",
         PREFIX_SIGNS, .before_factors = "*"},
@@ -126,28 +126,28 @@ static const style_notation latex_parts = {
 static const style_notation mathematica_parts = {
     .single = {"[", NULL, "]"}, .input = INPUT_BARE, .times = ", "};
 
-static const listing_style partition_styles[LISTING_FORMAT_COUNT] = {
-    [LISTING_TEXT] = {.notation = &spaced_parts, .between = "\n", .term_close = "\n"},
-    [LISTING_PAPER] = {.notation = &paper_parts, .open = "@n =\n", .term_close = "\n"},
-    [LISTING_TSV] = {.notation = &spaced_parts, .term_close = "\n"},
-    [LISTING_JSON] = {JSON_DOCUMENT, .term_open = "\n    {\"parts\": ["},
-    [LISTING_LATEX] = {
+static const listing_style partition_styles[FORMAT_COUNT] = {
+    [FORMAT_TEXT] = {.notation = &spaced_parts, .between = "\n", .term_close = "\n"},
+    [FORMAT_PAPER] = {.notation = &paper_parts, .open = "@n =\n", .term_close = "\n"},
+    [FORMAT_TSV] = {.notation = &spaced_parts, .term_close = "\n"},
+    [FORMAT_JSON] = {JSON_DOCUMENT, .term_open = "\n    {\"parts\": ["},
+    [FORMAT_LATEX] = {
         .notation = &latex_parts, LATEX_DOCUMENT, .open = "\\begin{align*}\n@n \\colon{}& ",
         .separator = "\\ ", .width = 80, .line_break = " \\\\\n  &",
         .term_open = "(", .term_close = ")"},
-    [LISTING_C] = {
+    [FORMAT_C] = {
         .notation = &listed_parts, .prologue = "/* A row is a partition, ended by zeros. */\n",
         .open = "\nconst unsigned @n[][@W] = {\n", .close = "};\n",
         .term_open = "    {", .term_close = "},\n", .no_factors = "0"},
-    [LISTING_PARI] = {
+    [FORMAT_PARI] = {
         .notation = &listed_parts, .open = "@n = List();\n{foreach([",
         .close = "\n], parts, listput(~@n, parts));}\n", .separator = ",",
         .batch = 1000, .batch_break = "\n], parts, listput(~@n, parts));}\n{foreach([",
         .term_open = "\n  [", .term_close = "]"},
-    [LISTING_SYMPY] = {
+    [FORMAT_SYMPY] = {
         .notation = &listed_parts, .open = "@n = [\n", .close = "]\n",
         .batch = 1000, .batch_break = "]\n@n += [\n", .term_open = "    [", .term_close = "],\n"},
-    [LISTING_MATHEMATICA] = {
+    [FORMAT_MATHEMATICA] = {
         .notation = &mathematica_parts, .open = "@n = {", .close = "\n};\n", .separator = ",",
         .term_open = "\n  {", .term_close = "}"},
 };
@@ -163,7 +163,7 @@ static bool is_long(const terms_polynomial *polynomial)
     return result;
 }
 
-const listing_style *style_for(listing_format format, const terms_polynomial *polynomial)
+const listing_style *style_for(output_format format, const terms_polynomial *polynomial)
 {
     if (polynomial->kind == TERMS_PARTITIONS)
         return partition_styles + format;

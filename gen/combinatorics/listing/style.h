@@ -60,6 +60,6 @@ typedef struct {
     const char *no_factors;
 } listing_style;
 
-const listing_style *style_for(listing_format format, const terms_polynomial *polynomial);
+const listing_style *style_for(output_format format, const terms_polynomial *polynomial);
 
 #endif

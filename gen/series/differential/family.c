@@ -149,3 +149,14 @@ void da_family_run(da_family *family, const da_problem *problem, slong digits)
     average(&family->x, family, false, prec);
     average(&family->exponent, family, true, prec);
 }
+
+slong da_estimate_digits(const da_estimate *estimate, slong most)
+{
+    arb_t spread;
+    arb_init(spread);
+    arb_set(spread, estimate->mean);
+    arb_add_error(spread, estimate->scatter);
+    const slong bits = FLINT_MAX(FLINT_MIN(arb_rel_accuracy_bits(spread), 4 * most), 0);
+    arb_clear(spread);
+    return 3 * bits / 10;
+}

@@ -32,4 +32,7 @@ slong da_family_init(da_family *family, const da_problem *problem, slong terms, 
 void da_family_run(da_family *family, const da_problem *problem, slong digits);
 void da_family_clear(da_family *family);
 
+/* About how many digits of the mean its finite scatter leaves; little more than `most`. */
+slong da_estimate_digits(const da_estimate *estimate, slong most);
+
 #endif

@@ -3,10 +3,8 @@
 #include "runtime/text/command/calculator.h"
 
 #include "runtime/text/command/lines.h"
-#include "runtime/text/command/options.h"
 #include "runtime/text/command/report.h"
 #include "runtime/text/command/variables.h"
-#include "runtime/text/input/text.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -25,10 +23,10 @@ typedef struct {
     const cli_call *call;
     const cli_evaluator *evaluator;
     cli_variables variables;
-    size_t format;
+    cli_output out;
     column *columns; /* the expressions of a table */
     size_t column_count;
-    size_t results, notes;
+    size_t notes;
     int status;
 } calculator;
 
@@ -37,38 +35,44 @@ static bool is_table(const calculator *c)
     return c->variables.range.count > 0;
 }
 
-/* An argument, or a message cut short, need not be UTF-8, which JSON must be. */
-static void print_json_member(const char *name, const char *text)
+void cli_write_label(char *text, size_t size, const char *re, const char *im)
 {
-    char *const decoded = text_decode(text, strlen(text), NULL);
-    printf("\"%s\": \"", name);
-    for (const char *at = decoded != NULL ? decoded : text; *at != '\0'; at++) {
-        const unsigned char byte = (unsigned char)*at;
-        if (byte < ' ' || (byte >= 0x80 && decoded == NULL))
-            printf("\\u%04x", byte);
-        else
-            printf(byte == '"' || byte == '\\' ? "\\%c" : "%c", byte);
+    if (strcmp(im, "0") == 0)
+        snprintf(text, size, "%s", re);
+    else
+        snprintf(text, size, "%s%s%si", re, im[0] == '-' ? "" : "+", im);
+}
+
+void cli_print_disc(cli_output *out, const char *re, const char *im, const char *rad, bool flag)
+{
+    if (out->format == FORMAT_TSV) {
+        printf("%s\t%s\t%s\t%d", re, im, rad, flag);
+        return;
     }
-    putchar('"');
-    free(decoded);
+    json_string(&out->json, "re", re);
+    json_string(&out->json, "im", im);
+    json_string(&out->json, "rad", rad);
+    json_bool(&out->json, "holomorphic", flag);
 }
 
 static void open_result(calculator *c, const char *text)
 {
-    printf("%s\n  {", c->results++ > 0 ? "," : "");
-    print_json_member("expression", text);
-    fputs(", ", stdout);
-    if (is_table(c)) {
-        print_json_member("at", c->variables.point);
-        fputs(", ", stdout);
-    }
+    json_object(json_line(&c->out.json, 2), NULL);
+    json_foreign_string(&c->out.json, "expression", text);
+    if (is_table(c))
+        json_foreign_string(&c->out.json, "at", c->variables.point);
 }
 
-static void print_json_remark(const char *name, const ct_error *remark)
+static void close_result(json_writer *json, const char *key, const ct_error *remark)
 {
-    printf("\"%s\": {", name);
-    print_json_member("message", remark->message);
-    printf(", \"offset\": %zu, \"length\": %zu}", remark->offset, remark->length);
+    if (remark->message[0] != '\0') {
+        json_object(json, key);
+        json_foreign_string(json, "message", remark->message);
+        json_integer(json, "offset", (intmax_t)remark->offset);
+        json_integer(json, "length", (intmax_t)remark->length);
+        json_close(json);
+    }
+    json_close(json);
 }
 
 /* Flushes first, so that a message follows the line it is about. */
@@ -81,13 +85,12 @@ static void report(const calculator *c, const char *origin, const char *text, co
 static void refuse(calculator *c, const char *origin, const char *text, const ct_error *error)
 {
     c->status = CLI_BAD_INPUT;
-    if (c->format == CLI_JSON && !is_table(c)) {
+    if (c->out.format == FORMAT_JSON && !is_table(c)) {
         open_result(c, text);
-        print_json_remark("error", error);
-        putchar('}');
+        close_result(&c->out.json, "error", error);
         return;
     }
-    if (c->format == CLI_TSV && !is_table(c))
+    if (c->out.format == FORMAT_TSV && !is_table(c))
         printf("error\t%s\n", error->message);
     report(c, origin, text, error);
 }
@@ -96,19 +99,15 @@ static void refuse(calculator *c, const char *origin, const char *text, const ct
 static int answer(calculator *c, const char *text, const void *compiled, ct_error *note)
 {
     const cli_evaluator *const evaluator = c->evaluator;
-    const cli_format format = (cli_format)c->format;
     const bool wanted = c->notes <= MOST_TABLE_NOTES;
     note->message[0] = '\0';
-    if (format != CLI_JSON)
-        return evaluator->answer(evaluator->context, compiled, format, wanted ? note : NULL);
+    if (c->out.format != FORMAT_JSON)
+        return evaluator->answer(evaluator->context, compiled, &c->out, wanted ? note : NULL);
     open_result(c, text);
-    evaluator->answer(evaluator->context, compiled, format, note);
-    if (note->message[0] != '\0') {
-        fputs(", ", stdout);
-        print_json_remark("note", note);
-    }
+    evaluator->answer(evaluator->context, compiled, &c->out, note);
+    close_result(&c->out.json, "note", note);
     note->message[0] = '\0';
-    return printf("}");
+    return 0;
 }
 
 static void add_column(calculator *c, const char *text, void *compiled)
@@ -136,7 +135,7 @@ static void take_expression(calculator *c, const char *origin, const char *text)
     } else {
         answer(c, text, compiled, &remark);
         c->evaluator->release(compiled);
-        if (c->format != CLI_JSON)
+        if (c->out.format != FORMAT_JSON)
             putchar('\n');
         if (remark.message[0] != '\0')
             report(c, origin, text, &remark);
@@ -157,7 +156,7 @@ static void take_lines(calculator *c)
         } else {
             lines.text[strcspn(lines.text, "#")] = '\0';
             if (lines.text[strspn(lines.text, " \t")] != '\0' ||
-                (c->format == CLI_TSV && !is_table(c)))
+                (c->out.format == FORMAT_TSV && !is_table(c)))
                 take_expression(c, origin, lines.text);
         }
         if (awaited)
@@ -169,9 +168,9 @@ static void take_lines(calculator *c)
 static void separate(const calculator *c, size_t index, int printed)
 {
     const int gap = (index == 0 ? LABEL_WIDTH : COLUMN_WIDTH) - printed;
-    if (c->format == CLI_TEXT)
+    if (c->out.format == FORMAT_TEXT)
         printf("%*s  ", gap > 0 ? gap : 0, "");
-    else if (c->format == CLI_TSV)
+    else if (c->out.format == FORMAT_TSV)
         putchar('\t');
 }
 
@@ -180,7 +179,7 @@ static void print_row(calculator *c)
 {
     ct_error note, first_note;
     const char *noted = NULL;
-    int printed = c->format != CLI_JSON ? printf("%s", c->variables.label) : 0;
+    int printed = c->out.format != FORMAT_JSON ? printf("%s", c->variables.label) : 0;
     for (size_t i = 0; i < c->column_count; i++) {
         separate(c, i, printed);
         printed = answer(c, c->columns[i].text, c->columns[i].compiled, &note);
@@ -189,7 +188,7 @@ static void print_row(calculator *c)
             first_note = note;
         }
     }
-    if (c->format != CLI_JSON)
+    if (c->out.format != FORMAT_JSON)
         putchar('\n');
     if (noted == NULL)
         return;
@@ -202,7 +201,7 @@ static void print_row(calculator *c)
 
 static void print_table(calculator *c)
 {
-    if (c->format == CLI_TEXT) {
+    if (c->out.format == FORMAT_TEXT) {
         int printed = printf("%s", c->variables.names[0]);
         for (size_t i = 0; i < c->column_count; i++) {
             separate(c, i, printed);
@@ -221,8 +220,10 @@ static void print_table(calculator *c)
 static void take_operands(calculator *c)
 {
     const cli_call *const call = c->call;
-    if (c->format == CLI_JSON)
-        fputs("{\"results\": [", stdout);
+    if (c->out.format == FORMAT_JSON) {
+        c->out.json = json_begin(stdout);
+        json_array(&c->out.json, "results");
+    }
     for (size_t i = 0; i < call->operand_count && !ferror(stdout); i++) {
         if (strcmp(call->operands[i], "-") == 0)
             take_lines(c);
@@ -231,14 +232,14 @@ static void take_operands(calculator *c)
     }
     if (c->column_count > 0 && c->status == CLI_SUCCESS)
         print_table(c);
-    if (c->format == CLI_JSON)
-        fputs("\n]}\n", stdout);
+    if (c->out.format == FORMAT_JSON)
+        json_finish(json_line(&c->out.json, 0));
 }
 
 int cli_calculate(const cli_call *call, const cli_evaluator *evaluator)
 {
-    calculator c = {.call = call, .evaluator = evaluator, .format = CLI_TEXT};
-    if (!cli_choice(&c.format, call, "format", (const char *const[]){"text", "tsv", "json", NULL}))
+    calculator c = {.call = call, .evaluator = evaluator};
+    if (!cli_format(&c.out.format, call))
         return CLI_BAD_USAGE;
     size_t assignments = 0;
     for (size_t i = 0; i < call->operand_count; i++)

@@ -3,13 +3,17 @@
 #ifndef CT_TEXT_COMMAND_CALCULATOR_H
 #define CT_TEXT_COMMAND_CALCULATOR_H
 
-#include "runtime/text/command/command.h"
+#include "runtime/text/command/options.h"
+#include "runtime/text/output/json.h"
 
 #include <certab/base.h>
 
 enum { CLI_MAX_VARIABLES = 256 };
 
-typedef enum { CLI_TEXT, CLI_TSV, CLI_JSON } cli_format;
+typedef struct {
+    output_format format;
+    json_writer json; /* if that is the format: within the result's object */
+} cli_output;
 
 typedef struct {
     void *context;
@@ -21,9 +25,9 @@ typedef struct {
     void (*assign)(void *context, size_t variable, const void *compiled);
     /* Writes a variable's rough value for the first column of a table, as 0.5 or 1+2i. */
     void (*label)(void *context, char *text, size_t size, size_t variable);
-    /* Prints the value with no line end: in JSON, members without braces. Returns as printf does.
-     * Unless `note` is null, it may write there why the value is unknown or wide. */
-    int (*answer)(void *context, const void *compiled, cli_format format, ct_error *note);
+    /* Prints the value with no line end, and returns its width if it is text. Unless `note` is
+     * null, it may write there why the value is unknown or wide. */
+    int (*answer)(void *context, const void *compiled, cli_output *out, ct_error *note);
 } cli_evaluator;
 
 // clang-format off
@@ -32,8 +36,12 @@ typedef struct {
     {"range", "NAME=A..B", "print a table over evenly spaced points from A to B"}, \
     {"step", "H", "the exact distance between those points"}, \
     {"points", "N", "their number, ends included (default 11)"}, \
-    {"format", "FORMAT", "text (default), tsv or json"}
+    CLI_FORMAT_OPTION
 // clang-format on
+
+/* For an evaluator: a label from two numerals, and a disc in tsv or JSON from three. */
+void cli_write_label(char *text, size_t size, const char *re, const char *im);
+void cli_print_disc(cli_output *out, const char *re, const char *im, const char *rad, bool flag);
 
 /* Returns the exit status. */
 int cli_calculate(const cli_call *call, const cli_evaluator *evaluator);

@@ -1,7 +1,7 @@
 #include "runtime/text/command/ends.h"
 
 #include "runtime/formulas/syntax/expression.h"
-#include "runtime/text/command/options.h"
+#include "runtime/text/input/text.h"
 
 #include <string.h>
 
@@ -31,7 +31,7 @@ static bool parse_end(long *result, const char *text, cli_span end)
         end.offset++;
     while (end.length > 0 && text[end.offset + end.length - 1] == ' ')
         end.length--;
-    return cli_parse_integer(result, text + end.offset, end.length);
+    return text_parse_integer(result, text + end.offset, end.length);
 }
 
 bool cli_parse_integer_range(cli_integer_range *range, const char *text)

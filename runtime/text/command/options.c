@@ -1,9 +1,8 @@
 #include "runtime/text/command/options.h"
 
-#include "runtime/formulas/syntax/numeral.h"
 #include "runtime/text/command/report.h"
+#include "runtime/text/input/text.h"
 
-#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -38,19 +37,21 @@ bool cli_choice(size_t *result, const cli_call *call, const char *name, const ch
     return false;
 }
 
-bool cli_parse_integer(long *result, const char *text, size_t length)
+bool cli_format_among(output_format *format, const cli_call *call, const output_format offered[])
 {
-    const size_t minus = ct_minus_scan(text, length);
-    const size_t start = length > 0 && text[0] == '+' ? 1 : minus;
-    long size = 0;
-    for (size_t i = start; i < length; i++) {
-        if (text[i] < '0' || text[i] > '9')
-            return false;
-        const int digit = text[i] - '0';
-        size = size > (LONG_MAX - digit) / 10 ? LONG_MAX : 10 * size + digit;
-    }
-    *result = minus > 0 ? -size : size;
-    return start < length;
+    const char *names[FORMAT_COUNT + 1] = {0};
+    for (size_t i = 0; offered[i] != FORMAT_COUNT; i++)
+        names[i] = format_name(offered[i]);
+    size_t choice = 0;
+    const bool valid = cli_choice(&choice, call, "format", names);
+    *format = offered[choice];
+    return valid;
+}
+
+bool cli_format(output_format *format, const cli_call *call)
+{
+    static const output_format usual[] = {FORMAT_TEXT, FORMAT_TSV, FORMAT_JSON, FORMAT_COUNT};
+    return cli_format_among(format, call, usual);
 }
 
 bool cli_integer(long *result, const cli_call *call, const char *name, long min, long max)
@@ -58,7 +59,7 @@ bool cli_integer(long *result, const cli_call *call, const char *name, long min,
     const char *const value = cli_value(call, name, NULL);
     if (value == NULL)
         return true;
-    if (cli_parse_integer(result, value, strlen(value)) && *result >= min && *result <= max)
+    if (text_parse_integer(result, value, strlen(value)) && *result >= min && *result <= max)
         return true;
     cli_usage_error(call, "--%s is '%.80s', but must be a whole number from %ld to %ld", name,
                     value, min, max);

@@ -3,6 +3,7 @@
 #define CT_TEXT_COMMAND_OPTIONS_H
 
 #include "runtime/text/command/command.h"
+#include "runtime/text/output/format.h"
 
 /* The last value given for the option, or `fallback`. */
 const char *cli_value(const cli_call *call, const char *name, const char *fallback);
@@ -13,7 +14,13 @@ bool cli_choice(size_t *result, const cli_call *call, const char *name,
                 const char *const choices[]);
 bool cli_integer(long *result, const cli_call *call, const char *name, long min, long max);
 
-/* A whole number in decimal digits, clamped to the range of long. Prints nothing. */
-bool cli_parse_integer(long *result, const char *text, size_t length);
+/* --format: one of those `offered`, whose first is the default and which FORMAT_COUNT ends. */
+bool cli_format_among(output_format *format, const cli_call *call, const output_format offered[]);
+/* Likewise for text, tsv and json. */
+bool cli_format(output_format *format, const cli_call *call);
+
+// clang-format off
+#define CLI_FORMAT_OPTION {"format", "FORMAT", "text (default), tsv or json"}
+// clang-format on
 
 #endif

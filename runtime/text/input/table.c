@@ -1,8 +1,8 @@
 #include "runtime/text/input/table.h"
 
 #include "runtime/formulas/syntax/error.h"
-#include "runtime/text/command/options.h"
 #include "runtime/text/input/remarks.h"
+#include "runtime/text/input/text.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -30,7 +30,7 @@ static size_t column_position(const input_selection *s)
 {
     const char *const column = s->options->column;
     long position;
-    if (!cli_parse_integer(&position, column, strlen(column)) || position < 1)
+    if (!text_parse_integer(&position, column, strlen(column)) || position < 1)
         return 0;
     return (size_t)position <= grid_row(s->grid, s->grid->row_count - 1).width || position < 1000
                ? (size_t)position

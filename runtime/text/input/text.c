@@ -1,9 +1,11 @@
 #include "runtime/text/input/text.h"
 
 #include "runtime/formulas/syntax/error.h"
+#include "runtime/formulas/syntax/numeral.h"
 #include "runtime/text/input/numbers.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -196,4 +198,19 @@ size_t text_count_lines(const char *from, const char *to)
     for (; from < to; from++)
         count += *from == '\n';
     return count;
+}
+
+bool text_parse_integer(long *result, const char *text, size_t length)
+{
+    const size_t minus = ct_minus_scan(text, length);
+    const size_t start = length > 0 && text[0] == '+' ? 1 : minus;
+    long size = 0;
+    for (size_t i = start; i < length; i++) {
+        if (text[i] < '0' || text[i] > '9')
+            return false;
+        const int digit = text[i] - '0';
+        size = size > (LONG_MAX - digit) / 10 ? LONG_MAX : 10 * size + digit;
+    }
+    *result = minus > 0 ? -size : size;
+    return start < length;
 }

@@ -32,6 +32,9 @@ static inline bool text_is_one_of(char c, const char *set)
 /* The closing quote for the opening one at `quote`, or null. Two in a row stand for one. */
 const char *text_closing_quote(const char *quote);
 
+/* A whole number in decimal digits, clamped to the range of long. */
+bool text_parse_integer(long *result, const char *text, size_t length);
+
 /* The start of the next line, or the end of the text. */
 const char *text_next_line(const char *at);
 size_t text_count_lines(const char *from, const char *to);

@@ -1,4 +1,4 @@
-#include "runtime/text/input/options.h"
+#include "runtime/text/command/input.h"
 
 #include "runtime/text/command/options.h"
 #include "runtime/text/command/report.h"

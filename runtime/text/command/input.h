@@ -1,6 +1,6 @@
 /* The options that steer the reader, for every command that reads a file of numbers. */
-#ifndef CT_TEXT_INPUT_OPTIONS_H
-#define CT_TEXT_INPUT_OPTIONS_H
+#ifndef CT_TEXT_COMMAND_INPUT_H
+#define CT_TEXT_COMMAND_INPUT_H
 
 #include "runtime/text/command/command.h"
 #include "runtime/text/input/numbers.h"
