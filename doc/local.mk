@@ -1,27 +1,28 @@
-dist_doc_DATA = README.md doc/architecture.md doc/arithmetic.md doc/performance.md
-dist_doc_DATA += doc/eval.md
-dist_doc_DATA += doc/guarantees.md
-dist_doc_DATA += doc/install.md
-dist_doc_DATA += doc/ode.md doc/equations.md
-dist_doc_DATA += doc/differential.md
-dist_doc_DATA += doc/eigen.md
-dist_doc_DATA += doc/pade.md
-dist_doc_DATA += doc/solve.md
-dist_doc_DATA += doc/band.md doc/emit.md doc/listings.md
-dist_doc_DATA += doc/expansions.md
-dist_doc_DATA += doc/stepping.md
-dist_doc_DATA += doc/compile.md
-dist_doc_DATA += doc/functions.md
-dist_doc_DATA += doc/airy.md
-dist_doc_DATA += doc/gamma.md
-dist_doc_DATA += doc/testing.md
-dist_doc_DATA += doc/confluent.md
-dist_doc_DATA += doc/q-functions.md
-dist_doc_DATA += doc/holomorphy.md doc/holomorphy.svg
-dist_doc_DATA += doc/number-files.md doc/series.md doc/statistics.md
+# The installed manual has the layout of this folder, so that its links work there too.
+dist_doc_DATA = doc/README.md doc/tutorial.md
+dist_doc_DATA += doc/architecture.md doc/performance.md doc/testing.md
+
+guidedir = $(docdir)/guide
+dist_guide_DATA =
+dist_guide_DATA += doc/guide/analyse-series.md
+dist_guide_DATA += doc/guide/compile-equations.md
+dist_guide_DATA += doc/guide/compute-cumulants.md
+dist_guide_DATA += doc/guide/compute-in-c.md
+dist_guide_DATA += doc/guide/decaying-solutions.md
+dist_guide_DATA += doc/guide/evaluate-formulas.md
+dist_guide_DATA += doc/guide/find-eigenvalues.md
+dist_guide_DATA += doc/guide/find-singularities.md
+dist_guide_DATA += doc/guide/generate-tables.md
+dist_guide_DATA += doc/guide/guarantees.md
+dist_guide_DATA += doc/guide/holomorphy.svg
+dist_guide_DATA += doc/guide/initial-values.md
+dist_guide_DATA += doc/guide/install.md
+dist_guide_DATA += doc/guide/print-listings.md
+dist_guide_DATA += doc/guide/special-functions.md
 
 proofsdir = $(docdir)/proofs
-dist_proofs_DATA = doc/proofs/README.md
+dist_proofs_DATA =
+dist_proofs_DATA += doc/proofs/README.md
 dist_proofs_DATA += doc/proofs/airy.md
 dist_proofs_DATA += doc/proofs/arithmetic.md
 dist_proofs_DATA += doc/proofs/confluent.md
@@ -41,7 +42,7 @@ dist_proofs_DATA += doc/proofs/sources.md
 dist_proofs_DATA += doc/proofs/stepping.md
 dist_proofs_DATA += doc/proofs/taylor-bounds.md
 
-EXTRA_DIST += doc/demo.sh
+EXTRA_DIST += README.md doc/demo.sh
 demo: all
 	+@$(test_environment) $(SHELL) $(srcdir)/doc/demo.sh
 .PHONY: demo

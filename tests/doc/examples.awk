@@ -1,5 +1,6 @@
 # Writes each example of a Markdown page to a file in `folder`, named by its line: N.sh for a block of
-# sh or a command of a console block, N.shown for that command's output, and N.c for a block of C.
+# sh or a command of a console block, N.shown for that command's output, N.c for a block of C, and
+# N.make for a makefile.
 
 function start(suffix) {
     close(file)
@@ -20,7 +21,7 @@ function write_c() {
     if (kind == "c")
         write_c()
     kind = substr($0, 4)
-    if (kind == "c" || kind == "sh")
+    if (kind == "c" || kind == "sh" || kind == "make")
         start(kind)
     next
 }
@@ -33,4 +34,4 @@ kind == "console" && /^\$ / {
     sub(/sh$/, "shown", file)
     next
 }
-kind == "sh" || kind == "console" { print >file }
+kind == "sh" || kind == "console" || kind == "make" { print >file }

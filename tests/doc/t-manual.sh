@@ -1,11 +1,14 @@
 # The examples of the README and the manual, against a staged installation. Those of a page run in
-# order, in one folder. Only blocks fenced as sh, console or c are examples.
+# order, in one folder. Only blocks fenced as sh, console, c or make are examples.
 . "$source_root/tests/support/tap.sh"
 . "$source_root/tests/support/stage.sh"
 
 compiler=$CC
 cc() {
     command $compiler $CFLAGS "$@"
+}
+make() {
+    command $MAKE "$@"
 }
 
 # A radius depends on the processor and on FLINT's version. The proved digits are compared.
@@ -34,32 +37,36 @@ run_program() {
             $(pkg-config --cflags --libs certab) -o .program && ./.program
 }
 
-links_resolve() {
-    cd "$(dirname "$1")" || return
-    for target in $(grep -o '\]([A-Za-z][A-Za-z0-9/._-]*\.[a-z]*[)#]' "$1" | tr -d '](#)'); do
-        ls "$target" || return
-    done
-}
-
 commands_are_fenced() {
     ! grep -E '^    ([$] |certab)' "$1"
 }
 
-for page in "$source_root/README.md" "$source_root"/doc/*.md; do
-    name=$(basename "$page")
-    check "the links of $name" links_resolve "$page"
+pages_in() {
+    (cd "$1" && find . -name '*.md' | sed 's|^[.]/||' | sort)
+}
+
+is_installed_whole() {
+    cd "$(installed tutorial.md)" && pages_in . >"$scratch/installed" &&
+        pages_in "$source_root/doc" | diff - "$scratch/installed" &&
+        awk -f "$source_root/tests/doc/links.awk" $(pages_in .)
+}
+check "every page is installed, with links that work" is_installed_whole
+
+for name in README.md $(pages_in "$source_root/doc" | sed 's|^|doc/|'); do
+    page=$source_root/$name
     case $name in
-    install.md | testing.md | performance.md) continue ;; # their commands build the project
+    doc/testing.md | doc/performance.md) continue ;; # their commands build the project
     esac
     check "the commands of $name are fenced" commands_are_fenced "$page"
-    examples=$scratch/$name/.examples
-    mkdir -p "$examples" && cd "$scratch/$name" && ln -s "$source_root/doc" doc &&
+    examples=$scratch/pages/$name/.examples
+    mkdir -p "$examples" && cd "$scratch/pages/$name" && ln -s "$source_root/doc" doc &&
         awk -v folder="$examples" -f "$source_root/tests/doc/examples.awk" "$page" || exit 1
     for example in "$examples"/*; do
         place=$name:$(basename "$example" | sed 's/^0*//; s/\..*//')
         case $example in
         *.sh) check "$place" run_commands "$example" ;;
         *.c) check "$place" run_program "$example" ;;
+        *.make) cp "$example" Makefile ;;
         esac
     done
 done
