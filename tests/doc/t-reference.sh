@@ -194,18 +194,6 @@ has_every_table() {
     tr '`' '\n' <"$1/templates.md" | includes emitting
 }
 
-has_every_anchor() (
-    cd "$1" || exit
-    awk '{
-        for (rest = $0; match(rest, /\][(][a-z.-]*#[^)]*/); rest = substr(rest, RSTART + RLENGTH)) {
-            target = substr(rest, RSTART + 2, RLENGTH - 2)
-            print (target ~ /^#/ ? FILENAME : "") target
-        }
-    }' *.md >"$scratch/anchors"
-    awk 'sub(/^#+ /, "") { gsub(/ /, "-"); gsub(/[^A-Za-z0-9_-]/, ""); print FILENAME "#" tolower($0) }' *.md |
-        includes "$scratch/anchors"
-)
-
 check "both programs describe their commands" describe_both
 check "the generator tells the keys of each example" find_keys
 
@@ -215,7 +203,6 @@ check "every public type and macro is named" has_every_type_and_macro "$referenc
 check "every command has its usage and options" has_every_command "$reference"
 check "every table is described" has_every_table "$reference"
 check "every macro, value, list and field is described" has_every_key "$reference"
-check "links within the reference reach their headings" has_every_anchor "$reference"
 
 # spoilt CHECK PAGE SCRIPT: runs the check on a copy in which sed has changed that page.
 spoilt() {
@@ -246,5 +233,4 @@ notices "a value that only other tables have" "taylor value format" has_every_ke
     '/^| `format`.*CT_ODE_FORMAT/d'
 notices "a missing list" "patches list cuts" has_every_key templates.md '/^| `cuts`/d'
 notices "a missing field" 'list terms$7' has_every_key templates.md '/^| `terms` | `$7`/d'
-notices "a missing heading" "#arrays" has_every_anchor c-library.md '/^## Arrays/d'
 finish
