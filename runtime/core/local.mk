@@ -5,7 +5,9 @@ pkginclude_HEADERS += \
 
 kernel_sources += \
 	runtime/core/ball.c runtime/core/ball.h \
+	runtime/core/ball_lanes.h \
 	runtime/core/cball.c runtime/core/cball.h \
+	runtime/core/complex_lanes.h \
 	runtime/core/disc.c runtime/core/disc.h \
 	runtime/core/exact.c runtime/core/exact.h \
 	runtime/core/interval.c runtime/core/interval.h \

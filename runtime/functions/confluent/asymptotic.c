@@ -10,47 +10,47 @@
 #include "runtime/functions/confluent/asymptotic.h"
 
 #include "runtime/core/rough.h"
-#include "runtime/functions/elementary/real.h"
+#include "runtime/functions/shared/pfq.h"
 
-enum { MOST_TERMS = 2000, GUESS_COST = 8, TERM_COST = 60 };
+enum { MOST_TERMS = 2000, USUAL_TERMS = 16, GUESS_COST = 8, BOUND_COST = 100 };
 
 /* The remainder is at most factor |s_n| exp(power); an infinite factor says nothing. */
 typedef struct {
     double factor, power;
 } remainder_bound;
 
-CT_INLINE double chi_upper(int n)
+static double chi_upper(int n)
 {
     return ct_up(sqrt(1 + ball_half_pi().mid.hi * n));
 }
 
-CT_INLINE remainder_bound olver_bound(rough a, rough b, rough z, int n)
+static remainder_bound olver_bound(rough a, rough b, rough z, int n)
 {
     const double r = rough_upper(rough_sub(b, rough_add(a, a))), size = rough_lower(z);
     const double sigma = ct_up(r / size);
-    double c_1 = 1, c_n = 1, excess = 0; /* nu - 1, so that nu^n <= exp(n excess) */
+    double C_1 = 1, C_n = 1, excess = 0; /* nu - 1, so that nu^n <= exp(n excess) */
     if (!(sigma < 1))
         return (remainder_bound){INFINITY, 0};
     if (rough_real_lower(z) < r) {
-        c_1 = chi_upper(1);
-        c_n = chi_upper(n);
+        C_1 = chi_upper(1);
+        C_n = chi_upper(n);
         if (z.re < z.rad && ct_down(fabs(z.im) - z.rad) < r) {
             if (sigma > 0.5)
                 return (remainder_bound){INFINITY, 0};
             excess = ct_up(2 * sigma * sigma);
             const double nu = 1 + excess;
-            c_1 = ct_up((c_1 + sigma * nu * nu) * nu);
-            c_n = ct_up(c_n + sigma * nu * nu * n);
+            C_1 = ct_up((C_1 + sigma * nu * nu) * nu);
+            C_n = ct_up(C_n + sigma * nu * nu * n);
         }
     }
     const double tau = ct_up((1 + excess) * sigma), alpha = ct_up(1 / ct_down(1 - tau));
     const double rho = rough_upper(rough_add(rough_mul(a, rough_sub(a, b)), rough_scale(b, 0.5))) +
                        tau * (1 + tau / 4) * alpha * alpha;
-    return (remainder_bound){ct_up(2 * alpha * c_n),
-                             ct_up(2 * alpha * rho * c_1 / size + n * excess)};
+    return (remainder_bound){ct_up(2 * alpha * C_n),
+                             ct_up(2 * alpha * rho * C_1 / size + n * excess)};
 }
 
-/* e^x <= 1 + x + x^2 for 0 <= x <= 1. */
+/* e^x <= 1 + x + x^2 for 0 <= x <= 1. From e^600 on, a bound is of no use. */
 static double exp_upper(double x)
 {
     if (x <= 1)
@@ -65,11 +65,11 @@ static double exp_upper(double x)
 int asymptotic_terms(ct_cball a, ct_cball b, ct_cball z, double tolerance, budget *work)
 {
     const rough first = rough_of(a), second = rough_shift(rough_sub(first, rough_of(b)), 1);
-    const remainder_bound bound = olver_bound(first, rough_of(b), rough_of(z), 16);
+    const remainder_bound bound = olver_bound(first, rough_of(b), rough_of(z), USUAL_TERMS);
     if (!(bound.factor < INFINITY && bound.power < 500))
         return 0;
-    /* Terms above `ceiling` would drown the sum in rounding errors; from `turn` on, the ratio of
-     * two terms only grows. */
+    /* 1.45 is just above log2 e. Terms above `ceiling` would drown the sum in rounding errors; from
+     * `turn` on, the ratio of two terms only grows. */
     const double goal = tolerance / bound.factor * guess_exp2(-1.45 * bound.power - 1);
     const double ceiling = ct_max(tolerance * 0x1p100, 1), size = rough_lower(rough_of(z));
     const double turn = rough_size(first) + rough_size(second);
@@ -87,47 +87,20 @@ int asymptotic_terms(ct_cball a, ct_cball b, ct_cball z, double tolerance, budge
     return 0;
 }
 
-/* The sum, and a bound of the first term left out. A real centre has a real sum, and the rules for
- * the radii of real balls hold for discs about them as well. */
-static ct_cball real_sum(double *next, ct_ball a, ct_ball c, ct_ball step, int terms)
-{
-    ct_ball term = ball_exact(1), sum = ball_exact(0);
-    for (int k = 0; k < terms; k++) {
-        const ct_ball rising = ball_mul(ball_add_double(a, k), ball_add_double(c, k));
-        sum = ball_add(sum, term);
-        term = ball_mul(term, ball_mul(rising, ball_div_double(step, k + 1)));
-    }
-    *next = ball_abs_upper(term);
-    return cball_from_ball(sum);
-}
-
-__attribute__((flatten)) static ct_cball complex_sum(double *next, ct_cball a, ct_cball c,
-                                                     ct_cball step, int terms)
-{
-    ct_cball term = cball_exact(1, 0), sum = cball_exact(0, 0);
-    for (int k = 0; k < terms; k++) {
-        const ct_cball rising = cball_mul(cball_add_double(a, k), cball_add_double(c, k));
-        sum = cball_add(sum, term);
-        term =
-            cball_mul(term, cball_mul(rising, cball_mul_ball(step, ball_inv(ball_exact(k + 1)))));
-    }
-    *next = cball_abs_upper(term);
-    return sum;
-}
-
+/* The s_k are the terms of 2F0(a, a - b + 1; ; -1/z). */
 ct_cball asymptotic_sum(ct_cball a, ct_cball b, ct_cball z, int terms, budget *work)
 {
-    if (terms < 1 || terms > MOST_TERMS || !spend(work, terms + 4, TERM_COST))
+    if (terms < 1 || terms > MOST_TERMS || !spend(work, 1, BOUND_COST))
         return cball_unknown();
     const remainder_bound bound = olver_bound(rough_of(a), rough_of(b), rough_of(z), terms);
     if (!(bound.factor < INFINITY))
         return cball_unknown();
-    const ct_cball c = cball_add_double(cball_sub(a, b), 1), step = cball_neg(cball_inv(z));
-    double next;
-    const ct_cball sum =
-        a.im.hi == 0 && b.im.hi == 0 && z.im.hi == 0
-            ? real_sum(&next, cball_real(a), cball_real(c), cball_real(step), terms)
-            : complex_sum(&next, a, c, step, terms);
-    const ct_cball result = cball_widen(sum, ct_up(bound.factor * exp_upper(bound.power) * next));
+    const ct_scaled upper[] = {scaled_from_cball(a),
+                               scaled_from_cball(cball_add_double(cball_sub(a, b), 1))};
+    const pfq series = {.a = upper, .p = 2, .z = scaled_from_cball(cball_neg(cball_inv(z)))};
+    ct_scaled next;
+    const ct_cball sum = scaled_to_cball(pfq_partial_sum(&next, &series, terms, work));
+    const double s_n = cball_abs_upper(scaled_to_cball(next));
+    const ct_cball result = cball_widen(sum, ct_up(bound.factor * exp_upper(bound.power) * s_n));
     return cball_is_known(result) ? result : cball_unknown();
 }

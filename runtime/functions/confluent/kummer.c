@@ -56,8 +56,8 @@ static ct_scaled transformed(const kummer_call *call, budget *work)
  *                         + (-1)^n (m - n)! n!/(m! (m + 1)!) (-z)^(m+1) M(n + 1, m + 2, -z). */
 static ct_scaled transformed_polynomial(const kummer_call *call, budget *work)
 {
-    const double n = kummer_degree(call->a), m = kummer_degree(call->b);
-    if (!(n <= m && m < KUMMER_MAX_TERMS))
+    const double n = pfq_degree(call->a), m = pfq_degree(call->b);
+    if (!(n <= m && m < PFQ_MAX_TERMS))
         return scaled_unknown(true);
     const ct_scaled z = scaled_neg(call->z);
     ct_scaled rest = kummer_value(
@@ -73,7 +73,7 @@ static ct_scaled transformed_polynomial(const kummer_call *call, budget *work)
 
 ct_scaled kummer_by_series(const kummer_call *call, int bits, budget *work)
 {
-    const bool is_polynomial = kummer_degree(call->a) < INFINITY;
+    const bool is_polynomial = pfq_degree(call->a) < INFINITY;
     const bool transform = !is_polynomial && ct_ldexp(call->z.ball.re.hi, call->z.exponent) < -4;
     const ct_scaled best =
         transform ? transformed(call, work) : direct(call, &call->a, &call->z, work);
@@ -176,7 +176,7 @@ static ct_scaled narrowest(const kummer_call *call, int wanted, bool with_u, bud
     const bool may_expand = z > MODERATE_Z && !b_is_singular(call);
     problem p = {new_search(bits, work), call, attainable - LOST_BITS};
     const method cheap[] = {
-        {may_expand && is_far && kummer_degree(call->a) > LOW_DEGREE, by_expansion, 0},
+        {may_expand && is_far && pfq_degree(call->a) > LOW_DEGREE, by_expansion, 0},
         {true, by_series, wanted},
         {may_expand && !is_far, by_expansion, 0},
     };

@@ -9,10 +9,9 @@ kernel_sources += \
 	runtime/functions/confluent/miller.c runtime/functions/confluent/miller.h \
 	runtime/functions/confluent/miller_start.c \
 	runtime/functions/confluent/outward.c \
-	runtime/functions/confluent/series.c runtime/functions/confluent/series.h \
+	runtime/functions/confluent/series.h \
 	runtime/functions/confluent/step_matrix.c runtime/functions/confluent/step_matrix.h \
 	runtime/functions/confluent/steps.c runtime/functions/confluent/steps.h \
-	runtime/functions/confluent/terms.c runtime/functions/confluent/terms.h \
 	runtime/functions/confluent/tricomi.c runtime/functions/confluent/tricomi.h \
 	runtime/functions/confluent/tricomi_methods.c \
 	runtime/functions/confluent/wide.c runtime/functions/confluent/wide.h \

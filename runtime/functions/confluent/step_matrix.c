@@ -10,43 +10,36 @@
  * induction the computed d_k errs by at most ((1 + 64u^2)^k - 1 + k delta) m_k. The running sums,
  * of at most MOST_TERMS terms, lose at most 6u^2 of the sum of the m_k, or of the k m_k, a term.
  * A'_k and B'_k are at least FLOOR, so delta and the final CT_TINY cover underflows: an error of
- * 2^-1070 in a term grows no faster than the m_k, which stay above 2^-700 while the loop runs.
+ * 2^-1070 in a term grows no faster than the m_k, which are kept above LEAST_TERM.
  *
  * Tail. From k = n on m_(k+2) <= Q m_k + P m_(k+1), with P and Q the largest values of the two
  * factors, and the k m_k obey the same with Q (n + 2)/n and P (n + 2)/(n + 1). Summing, if those
  * add up to at most 3/4, the k m_k after n + 1 total at most 3 (n m_n + (n + 1) m_(n+1)). */
 #include "runtime/functions/confluent/step_matrix.h"
 
+#include "runtime/core/complex_lanes.h"
+
 enum { MOST_TERMS = 200 };
 #define FLOOR 0x1p-10
-
-typedef struct {
-    ct_lanes_dd re, im;
-} wide;
+#define LEAST_TERM 0x1p-700
+#define STEP_ERROR (64 * CT_U2)
+#define SUM_ERROR (6 * CT_U2)
+#define SMALL_TAIL 0x1p-98 /* about the rounding of the sums */
 
 /* first + k slope, the bounds of the two, and the largest ratio of a radius to its bound. */
 typedef struct {
-    wide first, slope;
+    ct_centres first, slope;
     ct_lanes first_bound, slope_bound, delta;
 } linear;
 
-CT_INLINE wide wide_add(wide a, wide b)
+CT_INLINE ct_centres times_real(ct_centres a, ct_dd x)
 {
-    return (wide){lanes_dd_add(a.re, b.re), lanes_dd_add(a.im, b.im)};
+    return centres_mul(a, (ct_centres){.re = lanes_dd_of(x)}, true, false);
 }
 
-CT_INLINE wide wide_mul(wide a, wide b)
+CT_INLINE ct_centres linear_at(const linear *f, double k)
 {
-    return (wide){lanes_dd_dot(a.re, b.re, lanes_dd_neg(a.im), b.im),
-                  lanes_dd_dot(a.re, b.im, a.im, b.re)};
-}
-
-CT_INLINE wide wide_scale(wide a, ct_dd x)
-{
-    const ct_lanes_dd factor = {lanes_of(x.hi), lanes_of(x.lo)};
-    const ct_lanes_dd re = lanes_dd_product_parts(a.re, factor),
-                      im = lanes_dd_product_parts(a.im, factor);
-    return (wide){lanes_fast_two_sum(re.hi, re.lo), lanes_fast_two_sum(im.hi, im.lo)};
+    return centres_add(f->first, times_real(f->slope, (ct_dd){k, 0}), true);
 }
 
 CT_INLINE ct_dd reciprocal(double n)
@@ -55,17 +48,12 @@ CT_INLINE ct_dd reciprocal(double n)
     return (ct_dd){high, fma(-high, n, 1) / n};
 }
 
-static void set_lane(wide *x, int j, ct_cball z)
+static void set_lane(ct_centres *x, int j, ct_cball z)
 {
     x->re.hi[j] = z.re.hi;
     x->re.lo[j] = z.re.lo;
     x->im.hi[j] = z.im.hi;
     x->im.lo[j] = z.im.lo;
-}
-
-static ct_cball lane(const wide *x, int j, double rad)
-{
-    return (ct_cball){{x->re.hi[j], x->re.lo[j]}, {x->im.hi[j], x->im.lo[j]}, rad};
 }
 
 static void set_linear(linear *f, int j, ct_cball first, ct_cball slope)
@@ -79,56 +67,63 @@ static void set_linear(linear *f, int j, ct_cball first, ct_cball slope)
 
 /* Of each solution, the sums of d_k and of k d_k, and the error of all four. */
 typedef struct {
-    wide value[2], slope[2];
+    ct_centres value[2], slope[2];
     ct_lanes value_error, slope_error;
 } sums;
 
-CT_INLINE bool contracts(const linear *f, const linear *g, double n)
+CT_INLINE ct_lanes bound_at(const linear *f, double k)
 {
-    const ct_lanes q = lanes_max((f->first_bound + n * f->slope_bound) / (n + 1), f->slope_bound);
-    const ct_lanes p = lanes_max((g->first_bound + n * g->slope_bound) / (n + 2), g->slope_bound);
-    return lanes_all(q / n + p * ((n + 2) / (n + 1)) < 0.74);
+    return f->first_bound + k * f->slope_bound;
+}
+
+/* A'_k/(k + 1) and B'_k/(k + 2) move monotonically to their slopes. The test is against 3/4, less
+ * a margin for its own rounding. */
+CT_INLINE bool contracts(const linear *A, const linear *B, double n)
+{
+    const ct_lanes Q = lanes_max(bound_at(A, n) / (n + 1), A->slope_bound) / (n + 2);
+    const ct_lanes P = lanes_max(bound_at(B, n) / (n + 2), B->slope_bound);
+    return lanes_all(Q * ((n + 2) / n) + P * ((n + 2) / (n + 1)) < 0.74);
 }
 
 /* The bounds pass through fewer than 16 MOST_TERMS roundings, which the factor 1 + 2^-30 covers.
  * Returns the number of terms, which is MOST_TERMS on failure. */
-static int sum_series(sums *out, const linear *f, const linear *g)
+static int sum_series(sums *out, const linear *A, const linear *B)
 {
     const ct_lanes zero = lanes_of(0), one = lanes_of(1);
-    const wide nothing = {{zero, zero}, {zero, zero}}, unit = {{one, zero}, {zero, zero}};
-    wide older[2] = {unit, nothing}, newer[2] = {nothing, unit};
+    const ct_centres nothing = {{zero, zero}, {zero, zero}}, unit = {{one, zero}, {zero, zero}};
+    ct_centres older[2] = {unit, nothing}, newer[2] = {nothing, unit};
     ct_lanes m_older = one, m_newer = one, moment = zero, second_moment = zero;
     *out = (sums){{unit, unit}, {nothing, unit}, zero, zero};
     for (int k = 0; k < MOST_TERMS; k++) {
         const double n = k;
         const ct_lanes tail = 3 * (n * m_older + (n + 1) * m_newer);
-        if (lanes_all(tail < 0x1p-98) && contracts(f, g, n)) {
-            const ct_lanes delta = lanes_max(f->delta, g->delta) + 64 * CT_U2;
-            const ct_lanes rest = 6 * CT_U2 * (n + 1) * (moment + 2) + tail;
+        if (lanes_all(tail < SMALL_TAIL) && contracts(A, B, n)) {
+            const ct_lanes delta = lanes_max(A->delta, B->delta) + STEP_ERROR;
+            const ct_lanes rest = SUM_ERROR * (n + 1) * (moment + 2) + tail;
             out->value_error = (delta * moment + rest) * (1 + 0x1p-30);
             out->slope_error = (delta * second_moment + rest) * (1 + 0x1p-30);
             return k;
         }
-        const ct_dd index = {n, 0}, first = reciprocal(n + 1), second = reciprocal(n + 2);
-        const wide left = wide_scale(wide_add(f->first, wide_scale(f->slope, index)), first);
-        const wide right = wide_add(g->first, wide_scale(g->slope, index));
+        const ct_dd first = reciprocal(n + 1), second = reciprocal(n + 2);
+        const ct_centres left = times_real(linear_at(A, n), first), right = linear_at(B, n);
         for (int i = 0; i < 2; i++) {
-            const wide weighted = wide_add(wide_mul(left, older[i]), wide_mul(right, newer[i]));
+            const ct_centres weighted = centres_add(centres_mul(left, older[i], true, true),
+                                                    centres_mul(right, newer[i], true, true), true);
             older[i] = newer[i];
-            newer[i] = wide_scale(weighted, second);
-            out->value[i] = wide_add(out->value[i], newer[i]);
-            out->slope[i] = wide_add(out->slope[i], weighted);
+            newer[i] = times_real(weighted, second);
+            out->value[i] = centres_add(out->value[i], newer[i], true);
+            out->slope[i] = centres_add(out->slope[i], weighted, true);
         }
-        const ct_lanes weighted = (f->first_bound + n * f->slope_bound) * first.hi * m_older +
-                                  (g->first_bound + n * g->slope_bound) * m_newer;
+        const ct_lanes weighted = bound_at(A, n) * first.hi * m_older + bound_at(B, n) * m_newer;
         m_older = m_newer;
-        m_newer = lanes_max(lanes_of(0x1p-700), weighted * second.hi);
+        m_newer = lanes_max(lanes_of(LEAST_TERM), weighted * second.hi);
         moment += (n + 2) * m_newer;
         second_moment += (n + 2) * (n + 2) * m_newer;
     }
     return MOST_TERMS;
 }
 
+/* Both are scaled if 1/z might overflow. */
 static ct_cball quotient(ct_cball h, ct_cball z)
 {
     return cball_abs_upper(z) < 0x1p-400 ? cball_div(cball_ldexp(h, 800), cball_ldexp(z, 800))
@@ -138,27 +133,27 @@ static ct_cball quotient(ct_cball h, ct_cball z)
 /* d_1 = q z y' at the start, and z y' = (1 + 1/q) times the sum of k d_k at the end. */
 int step_matrices(step_matrix *matrices, ct_cball a, ct_cball b, const ct_cball *points, int count)
 {
-    linear f = {0}, g = {0};
+    linear A = {0}, B = {0};
     ct_cball q[CT_LANES];
     for (int j = 0; j < count; j++) {
         const ct_cball h = cball_sub(points[j + 1], points[j]);
         q[j] = quotient(h, points[j]);
         const ct_cball p = cball_mul(h, q[j]);
-        set_linear(&f, j, cball_mul(a, p), p);
-        set_linear(&g, j, cball_mul(cball_sub(points[j], b), q[j]), cball_neg(q[j]));
+        set_linear(&A, j, cball_mul(a, p), p);
+        set_linear(&B, j, cball_mul(cball_sub(points[j], b), q[j]), cball_neg(q[j]));
     }
     sums total;
-    const int terms = sum_series(&total, &f, &g);
+    const int terms = sum_series(&total, &A, &B);
     const bool converged = terms < MOST_TERMS;
     for (int j = 0; j < count; j++) {
         const double value_error = converged ? ct_up(total.value_error[j]) : INFINITY;
         const double slope_error = converged ? ct_up(total.slope_error[j]) : INFINITY;
         const ct_cball ratio = cball_add_double(q[j], 1);
         matrices[j] = (step_matrix){
-            {{lane(&total.value[0], j, value_error),
-              cball_mul(lane(&total.value[1], j, value_error), q[j])},
-             {cball_mul(lane(&total.slope[0], j, slope_error), cball_div(ratio, q[j])),
-              cball_mul(lane(&total.slope[1], j, slope_error), ratio)}},
+            {{centres_lane(&total.value[0], j, value_error),
+              cball_mul(centres_lane(&total.value[1], j, value_error), q[j])},
+             {cball_mul(centres_lane(&total.slope[0], j, slope_error), cball_div(ratio, q[j])),
+              cball_mul(centres_lane(&total.slope[1], j, slope_error), ratio)}},
             0};
     }
     return terms;

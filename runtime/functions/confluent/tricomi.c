@@ -355,8 +355,8 @@ ct_scaled tricomi_value(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision prec
     p.found.enough = ct_max(ct_min(precision == CT_QUICK ? 52 : 72, given - 6), 2);
 
     const ct_cball c = cball_add_double(cball_sub(p.plain_a, p.plain_b), 1);
-    const double a_degree = kummer_degree(a);
-    const double c_degree = c.rad == 0 ? kummer_degree(scaled_from_cball(c)) : INFINITY;
+    const double a_degree = pfq_degree(a);
+    const double c_degree = c.rad == 0 ? pfq_degree(scaled_from_cball(c)) : INFINITY;
     const double degree = ct_min(a_degree, c_degree);
     if (degree <= HIGHEST_DEGREE)
         by_polynomial(&p, (int)degree, a_degree <= c_degree);

@@ -1,6 +1,6 @@
 /* After reduction the angle is j/128 + d, with |d| <= 2^-8, and the addition theorems apply. */
 #define CT_TWO_LANES
-#include "runtime/core/lanes.h"
+#include "runtime/core/complex_lanes.h"
 #include "runtime/functions/elementary/reduce.h"
 
 CT_INLINE ct_ball unit_range(void)
@@ -13,14 +13,6 @@ typedef struct {
     ct_lanes_dd mid;
     ct_lanes rad;
 } ball_pair;
-
-/* ct_dd_product_parts in each lane. */
-CT_INLINE ct_lanes_dd times(ct_lanes_dd a, ct_dd b)
-{
-    const ct_lanes_dd high = lanes_two_product(a.hi, lanes_of(b.hi));
-    return (ct_lanes_dd){high.hi,
-                         lanes_fma(a.hi, lanes_of(b.lo), lanes_fma(a.lo, lanes_of(b.hi), high.lo))};
-}
 
 CT_INLINE ct_lanes derivatives(ct_lanes sine_cosine)
 {
@@ -35,9 +27,9 @@ CT_INLINE ball_pair rotate(int row, ct_estimate cos_d, ct_estimate sin_d)
     const ct_lanes s = lanes_load(ct_elementary_sines[row]),
                    c = lanes_load(ct_elementary_cosines[row]);
     const ct_lanes_dd f = {lanes_firsts(s, c), lanes_seconds(s, c)};
-    const ct_lanes_dd first = times(f, cos_d.value);
-    const ct_lanes_dd second =
-        times((ct_lanes_dd){derivatives(f.hi), derivatives(f.lo)}, sin_d.value);
+    const ct_lanes_dd first = lanes_dd_product_parts(f, lanes_dd_of(cos_d.value));
+    const ct_lanes_dd second = lanes_dd_product_parts(
+        (ct_lanes_dd){derivatives(f.hi), derivatives(f.lo)}, lanes_dd_of(sin_d.value));
     const ct_lanes_dd high = lanes_fast_two_sum(first.hi, second.hi);
     return (ball_pair){lanes_fast_two_sum(high.hi, high.lo + (first.lo + second.lo)),
                        lanes_abs(first.hi) * (cos_d.error + 14 * CT_U2) +

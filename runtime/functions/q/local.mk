@@ -1,7 +1,6 @@
 pkginclude_HEADERS += runtime/include/certab/q.h
 
 kernel_sources += \
-	runtime/functions/q/ball_lanes.h \
 	runtime/functions/q/bessel.c runtime/functions/q/bessel.h \
 	runtime/functions/q/call.c runtime/functions/q/call.h \
 	runtime/functions/q/call_cover.c \
@@ -14,7 +13,6 @@ kernel_sources += \
 	runtime/functions/q/product_zeros.c \
 	runtime/functions/q/products.c runtime/functions/q/products.h \
 	runtime/functions/q/series.c runtime/functions/q/series.h \
-	runtime/functions/q/series_lanes.h \
 	runtime/functions/q/series_steps.c \
 	runtime/functions/q/series_sum.c \
 	runtime/functions/q/series_terms.c runtime/functions/q/series_terms.h \

@@ -3,7 +3,7 @@
  * that is, sum_k c_k(z) f(q^k z) = 0 for k from 0 to s + 1. Near 0 the series does not cancel, and
  * the equation leads outwards from there. It is applied to the ratios f(q x)/f(x), each of which it
  * uses once in a step, so that radii grow little faster than errors do. */
-#include "runtime/functions/q/series_lanes.h"
+#include "runtime/core/ball_lanes.h"
 #include "runtime/functions/q/series_terms.h"
 
 enum { MAX_ORDER = CT_QHYPER_MAX_PARAMETERS + 1 };
@@ -117,7 +117,7 @@ static ct_cball rescale(equation *e, ct_cball x, int64_t n)
 }
 
 /* f(x)/f(x/q^steps) */
-CT_INLINE ct_scaled walk(equation *e, ct_cball x, ct_cball inverse_q, int64_t steps, bool plane)
+static ct_scaled walk(equation *e, ct_cball x, ct_cball inverse_q, int64_t steps, bool plane)
 {
     ct_scaled product = scaled_exact(1);
     for (int64_t n = 0; n < steps; n++) {
@@ -147,8 +147,9 @@ typedef struct {
     double spread; /* the sum of the relative errors of all steps */
 } two_values;
 
-/* For the equation f(x) = a f(q x) + c f(q^2 x). The true f(x)/f(q x), times `newer`, is within
- * `error` of `next`; and 1/(1 + r) is within |r| (1 + 2 |r|) of 1 for |r| <= 1/2. */
+/* For the equation f(x) = a f(q x) + c f(q^2 x); 13u^2 is from ct_dd_dot. The true f(x)/f(q x),
+ * times `newer`, is within `error` of `next`; and 1/(1 + r) is within |r| (1 + 2 |r|) of 1 for |r|
+ * <= 1/2. */
 CT_INLINE two_values next_value(two_values v, ct_ball a, ct_ball c)
 {
     const ct_dd next = ct_dd_dot(a.mid, v.newer, c.mid, v.older);
@@ -160,14 +161,20 @@ CT_INLINE two_values next_value(two_values v, ct_ball a, ct_ball c)
     return (two_values){next, v.newer, r + 2 * r * r, ct_up(v.spread + r)};
 }
 
-/* -c_k(x), for real centres. */
-CT_INLINE discs negated_coefficients(const equation *e, size_t k, discs x)
+/* -c_k(x) = constant + slope x, for real centres. */
+typedef struct {
+    ct_balls constant, slope;
+} line;
+
+CT_INLINE line negated_coefficient(const equation *e, size_t k)
 {
-    const discs constant = discs_of(cball_neg(e->constant[k]));
-    const discs rest = discs_mul(discs_of(cball_neg(e->slope[k])), x, false);
-    const ct_lanes size = lanes_abs(constant.re.hi) + lanes_abs(rest.re.hi);
-    return (discs){.re = lanes_dd_add(constant.re, rest.re),
-                   .rad = discs_bound(constant.rad + rest.rad + 3 * CT_U2 * size)};
+    return (line){balls_of(cball_neg(e->constant[k]), false),
+                  balls_of(cball_neg(e->slope[k]), false)};
+}
+
+CT_INLINE ct_balls line_at(const line *c, ct_balls x)
+{
+    return balls_add(c->constant, balls_mul(c->slope, x, false, false), false);
 }
 
 /* f(x/q^steps)/f(x) for real centres, order 2 and l > 0, so that c_0 = 1. The centres follow the
@@ -175,16 +182,17 @@ CT_INLINE discs negated_coefficients(const equation *e, size_t k, discs x)
  * product by at most S (1 + S). Unknown if they do not, or the range of doubles is left. */
 static ct_scaled walk_linearly(const equation *e, ct_cball start, ct_cball inverse_q, int64_t steps)
 {
-    discs stride;
-    const discs ramp = discs_powers(discs_of(inverse_q), &stride, false);
-    discs x = discs_mul(discs_of(single_mul(start, inverse_q, false)), ramp, false);
+    const ct_powers powers = balls_powers(balls_of(inverse_q, false), false);
+    const ct_balls first = balls_of(single_mul(start, inverse_q, false), false);
+    ct_balls x = balls_mul(first, powers.ramp, false, false);
+    const line a_line = negated_coefficient(e, 1), c_line = negated_coefficient(e, 2);
     two_values v = {{1, 0}, e->ratio[0].re, ct_up(e->ratio[0].rad / fabs(e->ratio[0].re.hi)), 0};
     int64_t exponent = 0;
     for (int64_t left = steps; left > 0; left -= CT_LANES) {
-        const discs a = negated_coefficients(e, 1, x), c = negated_coefficients(e, 2, x);
-        x = discs_mul(x, stride, false);
+        const ct_balls a = line_at(&a_line, x), c = line_at(&c_line, x);
+        x = balls_mul(x, powers.stride, false, false);
         for (int k = 0; k < CT_LANES && k < left; k++)
-            v = next_value(v, cball_real(discs_at(&a, k)), cball_real(discs_at(&c, k)));
+            v = next_value(v, cball_real(balls_lane(&a, k)), cball_real(balls_lane(&c, k)));
         const double size = fabs(v.newer.hi);
         if (!(v.spread <= 0.5 && ct_is_finite(size)))
             return scaled_unknown(false);
@@ -226,8 +234,7 @@ ct_scaled qhyper_by_steps(const qhyper_series *f, double reach)
             return scaled_mul(start, growth);
         }
     }
-    ct_scaled ratio =
-        plane ? walk(&e, point, inverse_q, steps, true) : walk(&e, point, inverse_q, steps, false);
+    ct_scaled ratio = walk(&e, point, inverse_q, steps, plane);
     if (scaled_is_real(start) && scaled_is_known(ratio))
         ratio.axis = CT_REAL_AXIS;
     return scaled_div(start, ratio);

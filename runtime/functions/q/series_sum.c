@@ -1,6 +1,6 @@
 /* The defining series of r-phi-s. Every operation is one on discs, so the only further error is the
  * tail. The ratios of terms do not depend on each other, and are computed in lanes. */
-#include "runtime/functions/q/series_lanes.h"
+#include "runtime/core/ball_lanes.h"
 #include "runtime/functions/q/series_terms.h"
 
 enum { LONG_SUM = 4096 }; /* terms, after which it pays to ask whether the sum can end */
@@ -13,29 +13,32 @@ typedef struct {
 
 /* q^n and w_n 2^-shift for CT_LANES successive n, and the factors that lead to the next ones. */
 typedef struct {
-    discs power, power_stride, weight, weight_stride;
+    ct_balls power, power_stride, weight, weight_stride;
     int64_t shift;
 } progressions;
 
 /* Which centres may be off the real axis. Each kind includes those before it. */
 typedef enum { NO_OPERAND, ARGUMENT, PARAMETERS, BASE } complex_operands;
 
-/* z 2^-n for n >= -1000. Underflows go into CT_TINY. */
-CT_INLINE ct_cball shifted_down(ct_cball z, int64_t n, bool plane)
+/* z 2^-n for n >= -1000. Underflows go into CT_TINY. Past 800 bits only a bound is kept, which
+ * avoids slow subnormals. */
+static ct_cball shifted_down(ct_cball z, int64_t n)
 {
     if (n > 800)
-        return (ct_cball){{0, 0}, {0, 0}, ct_up(single_size(z, plane) * 0x1p-800)};
+        return (ct_cball){{0, 0}, {0, 0}, ct_up(single_size(z, true) * 0x1p-800)};
     const double factor = ct_power_of_two(-n);
     return (ct_cball){{z.re.hi * factor, z.re.lo * factor},
                       {z.im.hi * factor, z.im.lo * factor},
                       ct_up(z.rad * factor)};
 }
 
+/* Keeps the term below 2^200, and after a shift the larger of the two above 2^-100, so that a
+ * product with a ratio stays in range. */
 CT_INLINE void add_term(partial_sum *p, ct_cball ratio, int64_t shift, bool plane)
 {
     p->term = single_mul(p->term, ratio, plane);
     if (shift != 0) {
-        p->sum = shifted_down(p->sum, shift, plane);
+        p->sum = shifted_down(p->sum, shift);
         p->exponent += shift;
     }
     p->sum = single_add(p->sum, p->term, plane);
@@ -45,18 +48,20 @@ CT_INLINE void add_term(partial_sum *p, ct_cball ratio, int64_t shift, bool plan
     const double larger = size + single_size(p->sum, plane);
     if (ct_is_finite(larger) && (larger >= 0x1p200 || larger < 0x1p-100)) {
         const int excess = ct_exponent(larger);
-        p->term = shifted_down(p->term, excess, plane);
-        p->sum = shifted_down(p->sum, excess, plane);
+        p->term = shifted_down(p->term, excess);
+        p->sum = shifted_down(p->sum, excess);
         p->exponent += excess;
     }
 }
 
-CT_INLINE progressions first_block(const qhyper_series *f, complex_operands kind)
+static progressions first_block(const qhyper_series *f, complex_operands kind)
 {
     const bool plane = kind == BASE;
     progressions g;
     const int excess = qhyper_excess(f);
-    g.power = discs_powers(discs_of(f->q.ball), &g.power_stride, plane);
+    const ct_powers powers = balls_powers(balls_of(f->q.ball, plane), plane);
+    g.power = powers.ramp;
+    g.power_stride = powers.stride;
     g.shift = 0;
     ct_cball z = f->z.ball;
     if (f->z.exponent != 0 || single_size(z, true) > 0x1p100) {
@@ -64,15 +69,15 @@ CT_INLINE progressions first_block(const qhyper_series *f, complex_operands kind
         g.shift = size > 0 ? size : 0;
         z = cball_ldexp(z, f->z.exponent - g.shift);
     }
-    g.weight = discs_of(excess % 2 == 0 ? z : cball_neg(z));
-    g.weight_stride = excess > 0 ? g.power_stride : discs_of(cball_exact(1, 0));
+    g.weight = balls_of(excess % 2 == 0 ? z : cball_neg(z), kind >= ARGUMENT);
+    g.weight_stride = excess > 0 ? g.power_stride : balls_exact(lanes_of(1));
     for (int k = 0; k < excess; k++)
-        g.weight = discs_mul_mixed(g.weight, g.power, kind >= ARGUMENT, plane);
+        g.weight = balls_mul(g.weight, g.power, kind >= ARGUMENT, plane);
     for (int k = 1; k < excess; k++)
-        g.weight_stride = discs_mul(g.weight_stride, g.power_stride, plane);
+        g.weight_stride = balls_mul(g.weight_stride, g.power_stride, plane, plane);
     for (int k = 0; k > excess; k--) {
-        g.weight = discs_div(g.weight, g.power, kind >= ARGUMENT);
-        g.weight_stride = discs_div(g.weight_stride, g.power_stride, plane);
+        g.weight = balls_div(g.weight, g.power, kind >= ARGUMENT, plane);
+        g.weight_stride = balls_div(g.weight_stride, g.power_stride, plane, plane);
     }
     return g;
 }
@@ -80,46 +85,47 @@ CT_INLINE progressions first_block(const qhyper_series *f, complex_operands kind
 CT_INLINE void next_block(progressions *g, int excess, complex_operands kind)
 {
     const bool plane = kind >= ARGUMENT;
-    g->power = discs_mul(g->power, g->power_stride, kind == BASE);
+    g->power = balls_mul(g->power, g->power_stride, kind == BASE, kind == BASE);
     if (excess != 0)
-        g->weight = discs_mul_mixed(g->weight, g->weight_stride, plane, kind == BASE);
+        g->weight = balls_mul(g->weight, g->weight_stride, plane, kind == BASE);
     if (g->shift == 0)
         return;
-    const double size = single_size(discs_at(&g->weight, 0), plane);
+    const double size = single_size(balls_lane(&g->weight, 0), plane);
     if (size < 1) {
         const int64_t room = -ct_exponent(size), moved = room < g->shift ? room : g->shift;
-        g->weight = discs_magnify(g->weight, ct_power_of_two(moved));
+        g->weight = balls_scale(g->weight, lanes_of(ct_power_of_two(moved)), plane);
         g->shift -= moved;
     }
 }
 
 /* Multiplies by 1 - x q^n for each x of a list. */
-CT_INLINE discs with_factors(discs product, bool plane, const ct_scaled *list, size_t count,
-                             const progressions *g, complex_operands kind)
+CT_INLINE ct_balls with_factors(ct_balls product, bool plane, const ct_scaled *list, size_t count,
+                                const progressions *g, complex_operands kind)
 {
     for (size_t i = 0; i < count; i++) {
         if (cball_is_zero(list[i].ball))
             continue;
-        const bool factor_plane = kind >= PARAMETERS;
-        const discs x =
-            discs_mul_mixed(discs_of(list[i].ball), g->power, factor_plane, kind == BASE);
-        product = discs_mul_mixed(product, discs_from_one(x), plane, factor_plane);
+        const bool x_plane = kind >= PARAMETERS;
+        const ct_balls x =
+            balls_mul(balls_of(list[i].ball, x_plane), g->power, x_plane, kind == BASE);
+        product = balls_mul(product, balls_one_minus(x, x_plane), plane, x_plane);
     }
     return product;
 }
 
-CT_INLINE discs block_ratios(const qhyper_series *f, const progressions *g, complex_operands kind)
+CT_INLINE ct_balls block_ratios(const qhyper_series *f, const progressions *g,
+                                complex_operands kind)
 {
-    const discs first = discs_from_one(discs_mul(discs_of(f->q.ball), g->power, kind == BASE));
-    const discs below = with_factors(first, kind >= PARAMETERS, f->b, f->s, g, kind);
-    const discs above = with_factors(g->weight, kind >= ARGUMENT, f->a, f->r, g, kind);
-    if (kind != ARGUMENT)
-        return discs_div(above, below, kind >= PARAMETERS);
-    return discs_mul_mixed(above, discs_div(discs_of(cball_exact(1, 0)), below, false), true,
-                           false);
+    const bool plane = kind == BASE;
+    const ct_balls next = balls_mul(balls_of(f->q.ball, plane), g->power, plane, plane);
+    const ct_balls below =
+        with_factors(balls_one_minus(next, plane), kind >= PARAMETERS, f->b, f->s, g, kind);
+    const ct_balls above = with_factors(g->weight, kind >= ARGUMENT, f->a, f->r, g, kind);
+    return balls_div(above, below, kind >= ARGUMENT, kind >= PARAMETERS);
 }
 
-/* Adds the tail if it is negligible; the arguments are those of qhyper_tail. */
+/* Adds the tail if it is within the tolerance or a sixteenth of the radius; the arguments are those
+ * of qhyper_tail. */
 static bool close_sum(const qhyper_series *f, partial_sum *p, double power, double weight)
 {
     charge(f->work, (int64_t)(f->s + 3) * 4 * Q_BALL_OPERATION);
@@ -138,9 +144,9 @@ static bool close_sum(const qhyper_series *f, partial_sum *p, double power, doub
 CT_INLINE bool may_close(const qhyper_series *f, const partial_sum *p, const progressions *g,
                          bool plane)
 {
-    double next = single_size(p->term, plane) * single_size(discs_at(&g->weight, 0), plane);
+    double next = single_size(p->term, plane) * single_size(balls_lane(&g->weight, 0), plane);
     if (qhyper_excess(f) == 0)
-        next *= single_size(discs_at(&g->power, 0), plane);
+        next *= single_size(balls_lane(&g->power, 0), plane);
     return g->shift == 0 &&
            next <= qhyper_tolerance(f) * single_size(p->sum, plane) + p->sum.rad / 16;
 }
@@ -167,17 +173,17 @@ CT_INLINE bool sum_in_lanes(const qhyper_series *f, int64_t last, partial_sum *r
     for (int64_t n = 0; spend(f->work, 1, price); n += CT_LANES) {
         if (n == LONG_SUM && is_out_of_reach(f, last, price / CT_LANES))
             break;
-        const discs ratios = block_ratios(f, &g, kind);
+        const ct_balls ratios = block_ratios(f, &g, kind);
         const int count = last - n < CT_LANES ? (int)(last - n) : CT_LANES;
         for (int k = 0; k < count; k++)
-            add_term(&p, discs_at(&ratios, k), g.shift, plane);
+            add_term(&p, balls_lane(&ratios, k), g.shift, plane);
         if (!ct_is_finite(single_size(p.sum, plane)))
             return false;
         next_block(&g, qhyper_excess(f), kind);
         if (n + count == last || may_close(f, &p, &g, plane)) {
             *result = p;
-            if (n + count == last || close_sum(f, result, cball_abs_upper(discs_at(&g.power, 0)),
-                                               cball_abs_upper(discs_at(&g.weight, 0))))
+            if (n + count == last || close_sum(f, result, cball_abs_upper(balls_lane(&g.power, 0)),
+                                               cball_abs_upper(balls_lane(&g.weight, 0))))
                 return true;
         }
     }

@@ -1,6 +1,8 @@
 /* Where r-phi-s ends, whether it converges, and how large its tail is. */
 #include "runtime/functions/q/series_terms.h"
 
+#include "runtime/functions/shared/geometric.h"
+
 enum { MAX_SEARCH = 1 << 18 }; /* powers, for all parameters together */
 
 /* sqrt(2)^level exp(i pi octant/4) */
@@ -114,7 +116,7 @@ double qhyper_tail(const qhyper_series *f, double power, double weight)
         return drift < gap ? ct_up(ct_up(drift / gap) / (gap - drift)) : INFINITY;
     }
     const double ratio = ct_up(unpaired * (1 + deviation));
-    return ratio < 1 ? ct_up(ratio / (1 - ratio)) : INFINITY;
+    return ct_up(ratio * geometric_sum(ratio));
 }
 
 /* Whether x q^n may be 1 for some n < count. This only chooses a message. */

@@ -1,5 +1,6 @@
 /* The matrix times a vector, on blocks of consecutive t in plain doubles. A row that leaves their
- * range is done again by band_row_sum.
+ * range is done again by band_row_sum. With the balls of ball_lanes.h, five diagonals of order 2
+ * would take 2.4 times the instructions.
  *
  * The bound. Let a_p +- r_p be the coefficients of a diagonal, f +- r an entry of the vector, and
  * |.|' the sum of the sizes of both parts. Each part of the computed row is a sum of terms
@@ -12,7 +13,7 @@
  * Computing that takes at most N + 6 <= 100 roundings a term, as ct_up asks. Sums and products
  * with the integer t are exact when subnormal, and g |a_p|' is zero or normal; so only the last
  * products underflow, and their errors are only added. An overflow leaves a field not finite. */
-#include "runtime/core/lanes.h"
+#include "runtime/core/complex_lanes.h"
 #include "runtime/core/overlap.h"
 #include "runtime/tables/band/band.h"
 
@@ -84,18 +85,15 @@ CT_INLINE disc_lanes diagonal_lanes(const ct_disc *a, int order, double g, ct_la
 /* CT_LANES rows. The last diagonal meets the columns from t = `first`, at w[at]. */
 CT_INLINE disc_lanes row_lanes(const ct_band *band, const window *w, int64_t at, int64_t first)
 {
-    static const double steps[] = {0, 1, 2, 3};
     const double g = (double)(roundings(band) + 1) * CT_U;
-    ct_lanes t = lanes_load(steps) + (double)first;
+    ct_lanes t = lanes_index() + (double)first;
     disc_lanes sum = {{0}, {0}, {0}};
     for (int64_t diagonal = band_reach(band); diagonal >= 0; diagonal--, at++, t += 1) {
         const disc_lanes c =
             diagonal_lanes(band->coefficients + diagonal * (band->order + 1), band->order, g, t);
         const disc_lanes f = {lanes_load(w->re + at), lanes_load(w->im + at),
                               lanes_load(w->rad + at)};
-        /* As ct_modulus. */
-        const ct_lanes size = lanes_min(lanes_sqrt(c.re * c.re + c.im * c.im + DBL_MIN),
-                                        lanes_abs(c.re) + lanes_abs(c.im));
+        const ct_lanes size = lanes_modulus(c.re, c.im);
         sum.re += lanes_multiply_add(c.re, f.re, -c.im * f.im);
         sum.im += lanes_multiply_add(c.re, f.im, c.im * f.re);
         sum.rad +=

@@ -1,6 +1,7 @@
 runtime_tests += tests/runtime/t-core
 tests_runtime_t_core_SOURCES = \
 	tests/runtime/core/t-ball.c \
+	tests/runtime/core/t-ball-lanes.c \
 	tests/runtime/core/t-disc.c \
 	tests/runtime/core/t-environment.c \
 	tests/runtime/core/t-interval.c \
