@@ -141,6 +141,7 @@ CT_INLINE void exponential(line_value values[], airy_function first, airy_functi
     }
 }
 
+/* Whether the radii are below half a unit in the last place. */
 CT_INLINE bool all_accurate(const line_value values[], unsigned count)
 {
     bool accurate = true;
@@ -155,6 +156,8 @@ void airy_line_far(line_value values[], airy_function first, airy_function last,
     const bool negative = x->mid.hi < 0;
     const ct_ball size = negative ? ball_neg(*x) : *x, root = ball_sqrt(size);
     const powers p = {close_product(size, root), ball_sqrt(root)};
+    /* zeta >= 40, and no phase is left past 2^120. The radius, the low part and one division keep
+     * quick_series's t within 4u. */
     const double power = p.power.mid.hi;
     if (!(power >= 60.5 && power <= 0x1p120 && p.power.rad <= 1.75 * CT_U * power)) {
         for (airy_function f = first; f <= last; f++)

@@ -35,7 +35,8 @@ CT_INLINE ct_lanes_dd refine(ct_lanes_dd x, ct_lanes_dd e, double p)
 
 /* From a rough r near z^(-1/4), form s = r^2, w = z s and e = 1 - w s. Then sqrt z is
  * w (1 - e)^(-1/2) to within (18.4 + 31)/2 units of u^2, and z^(-1/4) is r (1 - e)^(-1/4) to within
- * (3 * 18.4 + 31)/4. Two more products give zeta. All moduli are from 2^-100 to 2^300, so
+ * (3 * 18.4 + 31)/4. With the 5 of `refine`, both are below 30. Two more products add 7 and
+ * 18.4, so zeta errs by less than 56. All moduli are from 2^-100 to 2^300, so
  * underflows vanish in the slack. */
 CT_INLINE bool locate(far_point *point, ct_lanes_dd z)
 {
@@ -64,7 +65,7 @@ CT_INLINE ct_cball outer_factor(const far_point *point, int order)
 }
 
 /* The even and odd terms apart, in doubles. As t errs by 5u and t^2 by 13u, term k errs by at most
- * 14k u, and the sum of k |term k| is below 0.101 |t|. */
+ * 14k u, and the sum of k |term k| is below 0.101 |t|: less than 1.5u |t| in all. */
 CT_INLINE void quick_sums(ct_cball sums[2], const ct_ball *terms, const ct_cball *zeta)
 {
     const double inverse_norm = 1 / (zeta->re.hi * zeta->re.hi + zeta->im.hi * zeta->im.hi);
@@ -165,7 +166,7 @@ void airy_from_expansion(plane_value values[AIRY_FUNCTIONS], unsigned wanted, co
     e.past_stokes_line = z->re.hi < 0 && e.point.zeta.im.hi < 0;
     e.is_made[FALLING] = e.is_made[RISING] = false;
     for (int order = 0; order < 2; order++) {
-        if ((wanted >> order & 5) == 0)
+        if ((wanted >> order & (1U << AIRY_AI | 1U << AIRY_BI)) == 0)
             continue;
         const ct_ball *const terms = airy_coefficients(order == 1);
         ct_cball sums[2];

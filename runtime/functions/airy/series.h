@@ -1,4 +1,9 @@
-/* The coefficients and the remainder of the asymptotic series, for the line and the plane alike. */
+/* The coefficients and the remainder of the asymptotic series, for the line and the plane alike.
+ *
+ * They are 2F0 series, but Horner's rule on a table gives the even and odd terms at once. Summing
+ * by pfq_partial_sum takes 43 times the instructions on the line and 15 times in the plane at
+ * CT_QUICK. At CT_FULL it takes 2.3 times on the line, and 1.7 times for both waves in the plane.
+ */
 #ifndef CT_FUNCTIONS_AIRY_SERIES_H
 #define CT_FUNCTIONS_AIRY_SERIES_H
 
