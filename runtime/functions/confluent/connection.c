@@ -57,7 +57,7 @@ ct_scaled kummer_by_expansion(const kummer_call *call, budget *work)
                       expanded(&parts[lead >= 0], call->b, loose, work));
 }
 
-ct_scaled kummer_by_tricomi(const kummer_call *call, budget *work)
+CT_COLD ct_scaled kummer_by_tricomi(const kummer_call *call, budget *work)
 {
     part parts[2];
     if (!split(parts, call, work))
@@ -74,7 +74,7 @@ ct_scaled kummer_by_tricomi(const kummer_call *call, budget *work)
  *     M*(a, b, z) = Gamma(c) (U(a, b, z)/(Gamma(b) Gamma(1 - b)) + z^(1-b) M*(c, 2 - b,
  * z)/Gamma(a)), by continuity for integer b too. The power and U have the same cut, and take the
  * same sides. */
-ct_scaled kummer_by_mirror(const kummer_call *call, bool transform, budget *work)
+CT_COLD ct_scaled kummer_by_mirror(const kummer_call *call, bool transform, budget *work)
 {
     if (!excludes_zero(call->z) || !spend(work, 1, FACTORS_COST))
         return scaled_unknown(true);
@@ -95,8 +95,8 @@ ct_scaled kummer_by_mirror(const kummer_call *call, bool transform, budget *work
     return scaled_mul(factor, scaled_add(first, second));
 }
 
-ct_scaled tricomi_by_reflection(ct_scaled a, ct_scaled b, ct_scaled z, ct_scaled opposite,
-                                budget *work)
+CT_COLD ct_scaled tricomi_by_reflection(ct_scaled a, ct_scaled b, ct_scaled z, ct_scaled opposite,
+                                        budget *work)
 {
     const kummer_call call = {a, b, z, true, CT_FULL};
     part parts[2];

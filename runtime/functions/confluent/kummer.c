@@ -54,7 +54,7 @@ static ct_scaled transformed(const kummer_call *call, budget *work)
  * (b - a)_k and (b)_k cancel, so the terms past z^m survive:
  *     e^-z M(-n, -m, z) = M(n - m, -m, -z)
  *                         + (-1)^n (m - n)! n!/(m! (m + 1)!) (-z)^(m+1) M(n + 1, m + 2, -z). */
-static ct_scaled transformed_polynomial(const kummer_call *call, budget *work)
+static CT_COLD ct_scaled transformed_polynomial(const kummer_call *call, budget *work)
 {
     const double n = pfq_degree(call->a), m = pfq_degree(call->b);
     if (!(n <= m && m < PFQ_MAX_TERMS))

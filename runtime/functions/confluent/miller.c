@@ -171,6 +171,7 @@ CT_INLINE bool begin(rough *ratio, rough *sum, miller_plan *plan, const sweep *s
                  START_COST + (int64_t)plan->length * ROUGH_COST + (int64_t)plan->head * FINE_COST);
 }
 
+/* Flattening saves a seventh of the instructions of a complex U. */
 __attribute__((flatten)) ct_scaled miller_run(ct_cball a, ct_cball b, ct_cball z, miller_plan plan,
                                               budget *work)
 {

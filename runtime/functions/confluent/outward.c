@@ -17,7 +17,7 @@ static ct_scaled continue_from(const kummer_call *start, ct_scaled value, ct_cba
                            work);
 }
 
-ct_scaled kummer_by_steps(const kummer_call *call, int bits, budget *work)
+CT_COLD ct_scaled kummer_by_steps(const kummer_call *call, int bits, budget *work)
 {
     const ct_cball z = scaled_to_cball(call->z);
     for (int halvings = 1; halvings <= MOST_HALVINGS; halvings++) {

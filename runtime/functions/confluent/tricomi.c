@@ -186,7 +186,7 @@ static ct_scaled u_further_right(const problem *p, int shift)
 }
 
 /* Far to the left in a, from two values where a or a - b + 1 has come up to 0. */
-static void by_descent(problem *p, int unused)
+static CT_COLD void by_descent(problem *p, int unused)
 {
     (void)unused;
     const double a = p->plain_a.re.hi, c = a - p->plain_b.re.hi + 1;
@@ -221,7 +221,7 @@ static bool is_unstable(const problem *p)
 
 static void by_any_method(problem *p);
 
-static void by_reflection(problem *p, int unused)
+static CT_COLD void by_reflection(problem *p, int unused)
 {
     (void)unused;
     if (p->tried.reflected)
@@ -237,7 +237,7 @@ static void by_reflection(problem *p, int unused)
 }
 
 /* z^a U is the same at (a - b + 1, 2 - b). Where Re b >= 1, 1F1 is the small solution at 0. */
-static void by_kummer(problem *p, int unused)
+static CT_COLD void by_kummer(problem *p, int unused)
 {
     (void)unused;
     const bool mirror = p->plain_b.re.hi < 1;
@@ -267,7 +267,7 @@ static void by_other_routes(problem *p, int routes)
 }
 
 /* U tends to Gamma(1 - b)/Gamma(a - b + 1) if Re b < 1. */
-static void at_zero(problem *p)
+static CT_COLD void at_zero(problem *p)
 {
     const ct_scaled power = shifted(scaled_neg(p->b), 1);
     if (scaled_to_interval(power).lo > 0)
@@ -277,7 +277,7 @@ static void at_zero(problem *p)
 
 /* The remainder after one term has its largest bound on the negative axis, and that falls as |z|
  * grows. */
-static void at_huge_z(problem *p)
+static CT_COLD void at_huge_z(problem *p)
 {
     const int64_t shift = HUGE_Z + HUGE_Z_MARGIN - scaled_size_exponent(p->z);
     const double least = ct_power_of_two(HUGE_Z);

@@ -116,8 +116,8 @@ static rough near_ray(ct_cball a, ct_cball b, rough end, int route)
 }
 
 /* The expansion holds only from about |a|^2 on, but the Wronskian gives a start near by. */
-static ct_scaled steps_from_near(ct_cball a, ct_cball b, ct_cball z, rough end, double distance,
-                                 int route, budget *work)
+static CT_COLD ct_scaled steps_from_near(ct_cball a, ct_cball b, ct_cball z, rough end,
+                                         double distance, int route, budget *work)
 {
     const rough ray = near_ray(a, b, end, route),
                 middle = unit_towards(ray.re + end.re, ray.im + end.im + 0x1p-60);
@@ -172,7 +172,7 @@ ct_scaled tricomi_by_steps(ct_cball a, ct_cball b, ct_cball z, bool above, int r
 
 /* Any value is the mean of the two centres, plus or minus half their difference, plus an error
  * within the larger radius. */
-ct_scaled tricomi_either_side(ct_scaled above, ct_scaled below)
+CT_COLD ct_scaled tricomi_either_side(ct_scaled above, ct_scaled below)
 {
     if (!scaled_is_known(above) || !scaled_is_known(below))
         return scaled_unknown(false);

@@ -53,7 +53,7 @@ ct_scaled wide_fallback(const wide_call *call, budget *work)
 
 /* A disc that is centred on the cut has the expansion from above, and by conjugation that from
  * below. */
-static ct_scaled both_sides(const wide_call *call, budget *work)
+static CT_COLD ct_scaled both_sides(const wide_call *call, budget *work)
 {
     wide_call side = *call;
     side.z.ball.rad = ball_abs_upper(cball_imag(call->z.ball));
@@ -66,7 +66,7 @@ static ct_scaled both_sides(const wide_call *call, budget *work)
 }
 
 /* Next to a pole, M/gamma(b) may need fewer nodes than M. */
-static ct_scaled enclose(const wide_call *call, budget *work)
+static CT_COLD ct_scaled enclose(const wide_call *call, budget *work)
 {
     const bool crosses = has_cut(call) && !scaled_is_real(call->z) && !avoids_cut(call->z);
     const ct_scaled value = crosses ? both_sides(call, work) : wide_interpolate(call, work);

@@ -6,6 +6,10 @@
 enum { LONG_SERIES = 1024, MOST_STEPS = 1 << 14, SPARE_STEPS = 24, RESCALING = 300 };
 enum { CALL_COST = 1000, BETA_COST = 4000, TERM_COST = 30 };
 
+/* Each is above what it names by more than any rounding. */
+#define HALF_PI_ABOVE 1.5708
+#define HALF_LOG_2_ABOVE 0.35
+
 /* Upper bounds of a term and a sum, both times 2^exponent. */
 typedef struct {
     double term, sum;
@@ -28,7 +32,7 @@ static ct_scaled up_to(double size, int64_t exponent)
     return scaled_make((ct_cball){{0, 0}, {0, 0}, size}, exponent, CT_OFF_AXIS, true);
 }
 
-static ct_scaled times_exp(ct_scaled bound, double x)
+static ct_scaled times_e_to(ct_scaled bound, double x)
 {
     return scaled_mul(bound, scaled_exp(scaled_from_ball(ball_exact(x)), CT_QUICK));
 }
@@ -64,7 +68,7 @@ static ct_scaled series_bound(ct_scaled a, ct_scaled b, double size, int shift, 
         if (2 * growth <= k + 1)
             return up_to(ct_up(s.sum + s.term), s.exponent);
         if (k >= LONG_SERIES && growth < INFINITY)
-            return times_exp(up_to(s.sum, s.exponent), growth);
+            return times_e_to(up_to(s.sum, s.exponent), growth);
         const double bottom = cball_abs_lower(cball_add_double(b.ball, k));
         if (bottom == 0)
             break;
@@ -83,11 +87,12 @@ static ct_scaled kummer_bound(ct_scaled a, ct_scaled b, double size, bool regula
         return scaled_unknown(true);
     const int shift = lowest >= 2 ? 0 : (int)(2 - floor(lowest));
     const ct_scaled reciprocal = scaled_rgamma(scaled_exact(ct_add_down(lowest, shift)), CT_QUICK);
-    return times_exp(scaled_mul(series_bound(a, b, size, shift, work), reciprocal),
-                     ct_up(1.58 * imaginary_size(b)));
+    return times_e_to(scaled_mul(series_bound(a, b, size, shift, work), reciprocal),
+                      ct_up(HALF_PI_ABOVE * imaginary_size(b)));
 }
 
-/* log(2)/2 < 0.35 and 3 pi/4 < 2.36. Terms are taken past the least number while they fall. */
+/* The remainder is at most |s_n| 2^(n + Re(a + c)/2) exp((3 pi/4)(|Im a| + |Im c|)), by the proof
+ * in doc/proofs/confluent.md. Terms are taken past the least number while they fall. */
 ct_scaled wide_excess(ct_scaled a, ct_scaled b, double least, bool positive, budget *work)
 {
     const ct_scaled c = scaled_normalise(shifted(scaled_sub(a, b), 1));
@@ -112,17 +117,18 @@ ct_scaled wide_excess(ct_scaled a, ct_scaled b, double least, bool positive, bud
     const ct_scaled sum = up_to(s.sum, s.exponent);
     if (positive && scaled_is_real(a) && scaled_is_real(b))
         return sum;
-    const double turns = ct_up(0.35 * (ct_add_up(re_a.hi, n) + ct_add_up(re_c.hi, n)) +
-                               2.36 * (imaginary_size(a) + imaginary_size(c)));
-    return scaled_add(sum, times_exp(up_to(s.term, s.exponent), turns));
+    const double log_factor =
+        ct_up(HALF_LOG_2_ABOVE * (ct_add_up(re_a.hi, n) + ct_add_up(re_c.hi, n)) +
+              1.5 * HALF_PI_ABOVE * (imaginary_size(a) + imaginary_size(c)));
+    return scaled_add(sum, times_e_to(up_to(s.term, s.exponent), log_factor));
 }
 
 /* U(-n, b, z) is the sum of C(n, k) z^k (-1)^(n - k) (b + k)_(n - k). */
-static ct_scaled polynomial_bound(const wide_call *call)
+static CT_COLD ct_scaled polynomial_bound(const wide_call *call)
 {
     const double n = ending_degree(call->a);
     const double base = ct_up(cball_abs_upper(call->b.ball) + n + cball_abs_upper(call->z.ball));
-    return times_exp(up_to(1, 0), ct_mul_up(n, interval_log((ct_interval){1, base + 1}).hi));
+    return times_e_to(up_to(1, 0), ct_mul_up(n, interval_log((ct_interval){1, base + 1}).hi));
 }
 
 /* |z^-a| = exp(Im a arg z - Re a log |z|). */
@@ -137,13 +143,13 @@ static ct_scaled tricomi_bound(const wide_call *call, budget *work)
         scaled_add(up_to(1, 0), wide_excess(call->a, call->b, size.lo, positive, work));
     if (call->kind == WIDE_U_SCALED)
         return bound;
-    const double angle = positive ? 0 : right ? 1.58 : 3.15;
+    const double angle = positive ? 0 : (right ? 1 : 2) * HALF_PI_ABOVE;
     const ct_interval power = interval_mul(scaled_to_interval(call->a), interval_log(size));
-    return times_exp(bound, ct_add_up(-power.lo, ct_up(angle * imaginary_size(call->a))));
+    return times_e_to(bound, ct_add_up(-power.lo, ct_up(angle * imaginary_size(call->a))));
 }
 
 /* Euler's beta integral, which unlike the expansion stays small next to z = 0. */
-static ct_scaled bound_near_zero(const wide_call *call, budget *work)
+static CT_COLD ct_scaled bound_near_zero(const wide_call *call, budget *work)
 {
     const double p = scaled_to_interval(call->a).lo,
                  q = ct_add_down(1, -scaled_to_interval(call->b).hi);
@@ -173,8 +179,8 @@ ct_scaled wide_majorant(const wide_call *call, budget *work)
         !scaled_is_known(direct))
         return direct;
     return scaled_narrower(direct,
-                           times_exp(kummer_bound(mirrored, call->b, size, regularized, work),
-                                     scaled_to_interval(call->z).hi));
+                           times_e_to(kummer_bound(mirrored, call->b, size, regularized, work),
+                                      scaled_to_interval(call->z).hi));
 }
 
 /* The nearest pole is one of the two beside the centre. Far out, any integer may be one. */

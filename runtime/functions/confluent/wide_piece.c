@@ -133,7 +133,7 @@ static ct_interval tricomi_from_zero(wide_box box, budget *work)
 }
 
 /* x^a U is the same for the mirrored box, where U may be bounded. */
-static ct_interval from_zero(wide_kind kind, wide_box box, budget *work)
+static CT_COLD ct_interval from_zero(wide_kind kind, wide_box box, budget *work)
 {
     if (kind == WIDE_U)
         return box.x.hi == 0 ? tricomi_at_zero(box) : tricomi_from_zero(box, work);
@@ -170,7 +170,7 @@ static wide_call call_on(wide_kind kind, wide_box box)
                        scaled_from_ball(ball_from_interval(box.x))};
 }
 
-static ct_interval tricomi_far_out(const wide_call *call, wide_box box, budget *work)
+static CT_COLD ct_interval tricomi_far_out(const wide_call *call, wide_box box, budget *work)
 {
     const ct_interval scaled =
         plus(scaled_to_interval(wide_excess(call->a, call->b, box.x.lo, true, work)), 1);

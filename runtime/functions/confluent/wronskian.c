@@ -12,7 +12,8 @@
 
 enum { RATIO_BITS = 80, LONGEST_RECURRENCE = 1 << 17, PLAN_COST = 25000 };
 
-bool tricomi_by_wronskian(ct_scaled solution[2], ct_cball a, ct_cball b, ct_cball z, budget *work)
+CT_COLD bool tricomi_by_wronskian(ct_scaled solution[2], ct_cball a, ct_cball b, ct_cball z,
+                                  budget *work)
 {
     if (!spend(work, 1, PLAN_COST))
         return false;

@@ -61,8 +61,8 @@ static bool short_bessel(ct_scaled *value, int number, const ct_scaled *nu, cons
 }
 
 /* The same for a q-Airy function. */
-CT_INLINE bool short_airy(ct_scaled *value, qsolution_kind kind, const ct_scaled *x,
-                          const ct_scaled *base, ct_precision precision)
+static bool short_airy(ct_scaled *value, qsolution_kind kind, const ct_scaled *x,
+                       const ct_scaled *base, ct_precision precision)
 {
     if (!is_short_base(base, precision) || !is_short_operand(x))
         return false;

@@ -7,10 +7,33 @@ enum {
     SHORT_PRODUCT = 320,
     NEAR_ONE_MARGIN = 64, /* Euler-Maclaurin starts at |z| <= q^64 */
     NEAR_ONE_TERMS = 64,  /* of the logarithmic series cost as much as Euler-Maclaurin */
-    CIRCLE_TERMS = 1 << 14
+    CIRCLE_TERMS = 1 << 14,
+    OMITTED_BITS = 110
 };
 
 #define NEAR_ONE 0x1p-8
+
+ct_q_base q_base(ct_scaled q, ct_precision precision, budget *work)
+{
+    const ct_cball ball = scaled_to_cball(q);
+    const double gap = gap_to_circle(ball);
+    const double decay = gap > 0 && gap < 0x1p-16 ? gap : -rough_log_size(q);
+    return (ct_q_base){q,   ball, gap, decay, precision, precision == CT_FULL ? 0x1p-102 : 0x1p-60,
+                       work};
+}
+
+ct_cball times_off_axis(ct_cball a, ct_cball b)
+{
+    return cball_mul(a, b);
+}
+
+ct_scaled times_exp(const ct_scaled *factor, ct_cball x, bool real, ct_precision precision)
+{
+    int64_t exponent = 0;
+    const ct_cball power = real ? cball_from_ball(ball_exp(cball_real(x), &exponent, precision))
+                                : cball_exp(x, &exponent, precision);
+    return value_of(times(factor->ball, power), factor->exponent + exponent, real);
+}
 
 static ct_ball ball_of_count(uint64_t n)
 {
@@ -38,9 +61,9 @@ ct_scaled qpoch_shift(ct_scaled z, const ct_q_base *base, int64_t n)
 }
 
 /* Multiplied out, (z; q)_inf is 1 - z/(1 - q) and then terms below e^n/n!, for e = |z|/(1 - |q|).
- * If e <= 1, those add up to less than (1/2 + e/4) e^2. */
-CT_INLINE ct_scaled times_last_factors(const ct_scaled *product, ct_cball z, const ct_q_base *base,
-                                       bool real)
+ * If e <= 1, those add up to less than (1/2 + e/4) e^2, as 1/3! + 1/4! + ... < 1/4. */
+static ct_scaled times_last_factors(const ct_scaled *product, ct_cball z, const ct_q_base *base,
+                                    bool real)
 {
     const double e = ct_up(cball_abs_upper(z) / base->gap);
     if (!(e <= 1))
@@ -93,7 +116,8 @@ static ct_scaled small_infinite(ct_scaled z, const ct_q_base *base)
 
 /* For |q| so near 1 that the infinite products fail: log (z; q)_n is minus the sum of
  * z^k (1 - q^(kn))/(k (1 - q^k)). If r bounds every |z q^j|, term k is at most n r^k/k. */
-static ct_scaled on_circle(ct_scaled z, ct_scaled end, const ct_q_base *base, uint64_t count)
+static CT_COLD ct_scaled on_circle(ct_scaled z, ct_scaled end, const ct_q_base *base,
+                                   uint64_t count)
 {
     const ct_cball first = scaled_to_cball(z), last = scaled_to_cball(end);
     const double r = ct_max(cball_abs_upper(first), cball_abs_upper(last));
@@ -102,7 +126,7 @@ static ct_scaled on_circle(ct_scaled z, ct_scaled end, const ct_q_base *base, ui
     ct_cball sum = cball_exact(0, 0), of_first = first, of_last = last, of_q = base->ball;
     double tail = ct_up((double)count * r / (1 - r));
     for (int k = 1; k <= CIRCLE_TERMS && tail > base->tolerance; k++) {
-        if (!spend(base->work, 1, q_price(INT64_C(10) * Q_BALL_OPERATION, true)))
+        if (!spend(base->work, 10, q_price(Q_BALL_OPERATION, true)))
             break;
         const ct_cball divisor = cball_mul_double(cball_add_double(of_q, -1), k);
         sum = cball_add(sum, cball_div(cball_sub(of_first, of_last), divisor));
@@ -135,13 +159,13 @@ static ct_scaled advanced(ct_scaled z, const ct_q_base *base, uint64_t count)
     return count > INT64_MAX ? qpoch_shift(scaled_mul(most, base->q), base, INT64_MAX) : most;
 }
 
-/* Whether the factors from `count` on change a product by less than 2^-110 of itself. They are
- * within 2 |z| |q|^n/gap of 1, and |q|^n <= exp(-n gap) <= 2^(-1.44 n gap). */
+/* Whether the factors from `count` on change a product by less than 2^-OMITTED_BITS of itself. With
+ * e = |z| |q|^count/gap their product is within 2e of 1, and one more bit covers dividing by it. */
 static bool is_as_good_as_infinite(ct_scaled z, const ct_q_base *base, uint64_t count)
 {
-    const double halvings = ct_min(1.44 * (double)count * base->gap, 900);
+    const double halvings = ct_min(CT_Q_LOG2_E * (double)count * base->gap, 900);
     return ct_up(cball_abs_upper(scaled_to_cball(z))) <
-           ct_ldexp(base->gap, (int64_t)halvings - 112);
+           ct_ldexp(base->gap, (int64_t)halvings - OMITTED_BITS - 2);
 }
 
 /* For z not much above 1 in size, and |q| not much above 1. */
@@ -156,7 +180,7 @@ static ct_scaled small_finite(ct_scaled z, const ct_q_base *base, uint64_t count
         return product;
     if (is_as_good_as_infinite(z, base, count)) {
         product = small_infinite(z, base);
-        const double error = ct_up(0x1p-110 * cball_abs_upper(product.ball));
+        const double error = ct_up(ct_power_of_two(-OMITTED_BITS) * cball_abs_upper(product.ball));
         return value_of(cball_widen(product.ball, error), product.exponent,
                         scaled_is_real(product));
     }
@@ -224,7 +248,7 @@ static ct_scaled falling_product(ct_scaled z, const ct_q_base *base, uint64_t co
 }
 
 /* Exact where the factors are, and for any exponents. */
-static ct_scaled plain_product(ct_scaled z, ct_scaled q, uint64_t count)
+static CT_COLD ct_scaled plain_product(ct_scaled z, ct_scaled q, uint64_t count)
 {
     ct_scaled product = scaled_exact(1);
     for (uint64_t k = 0; k < count; k++, z = scaled_mul(z, q))
@@ -257,6 +281,6 @@ ct_scaled qpoch_finite(ct_scaled z, const ct_q_base *base, uint64_t count)
         product = falling_product(z, base, count);
     }
     const bool give_up = scaled_is_known(product) || count > SHORT_PRODUCT ||
-                         !spend(base->work, 1, (int64_t)count * Q_SCALED_FACTOR);
+                         !spend(base->work, (int64_t)count, Q_SCALED_FACTOR);
     return give_up ? product : plain_product(z, base->q, count);
 }

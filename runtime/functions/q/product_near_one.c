@@ -5,6 +5,13 @@
 /* Terms this far above the tolerance need double-double. */
 #define ROUGH_GAIN 0x1p46
 
+/* Below pi, and above 77.4/(2 pi), by more than the roundings of the tests that use them. */
+#define PI_BELOW 3.14
+#define LEAST_BRACKET 12.33
+
+/* The largest t at which that leaves room for |Im x| = pi. */
+#define LONGEST_STEP 0.25
+
 CT_INLINE ct_cball plus_ball(ct_cball a, ct_ball b)
 {
     const ct_ball re = ball_add(cball_real(a), b);
@@ -22,14 +29,15 @@ CT_INLINE ct_cball times_double(ct_cball a, double b)
                         : cball_mul_double(a, b);
 }
 
-CT_INLINE ct_cball logarithm(ct_cball z, bool real)
+static ct_cball logarithm(ct_cball z, bool real)
 {
     return real ? cball_from_ball(ball_log(cball_real(z), CT_FULL)) : cball_log(z, CT_FULL);
 }
 
 /* The sum of c[j] x^j for j < count, with the terms from `fine` on in doubles. Let S be the
  * majorant of those n terms. Each step of Horner's rule errs by (2 sqrt(2) + 1)u S, dropping the
- * low part of x by n u S in all, and those of the coefficients by u S; S' bounds the derivative. */
+ * low part of x by n u S in all, and those of the coefficients by u S: under 6n u S together. S'
+ * bounds the derivative. */
 CT_INLINE ct_cball polynomial(const ct_ball *c, int count, int fine, ct_cball x)
 {
     const double reach = cball_abs_upper(x);
@@ -141,20 +149,20 @@ static double largest_angle(ct_scaled log_z)
 /* With x = log z, this is -2 sin(pi x/t) gaussian(x, -2), but for factors with
  * |v| <= exp(-2 pi (2 pi - |Im x|)/t). Away from the positive axis, half of the sine joins them:
  * with x = log(-z) it is gaussian(x, 1), and |v| <= exp(-2 pi (pi - |Im x|)/t).
- * Both bounds are below exp(-77.4) when the bracket is at least 12.32 t. */
+ * Both bounds are below exp(-77.4) when the bracket is at least LEAST_BRACKET t. */
 ct_scaled qpoch_theta(ct_scaled z, const ct_q_base *base)
 {
     const ct_ball t = base_step(base);
     const double t_bound = ball_abs_upper(t);
-    if (!(t_bound <= 0.25))
+    if (!(t_bound <= LONGEST_STEP))
         return scaled_unknown(true);
     if (z.ball.re.hi < 0 || fabs(z.ball.im.hi) > 16 * t_bound * z.ball.re.hi) {
         const ct_scaled x = scaled_log(scaled_neg(z), CT_FULL);
-        if (largest_angle(x) + 12.33 * t_bound <= 3.14)
+        if (largest_angle(x) + LEAST_BRACKET * t_bound <= PI_BELOW)
             return gaussian(x, 1, t, base->precision);
     }
     const ct_scaled x = scaled_log(z, CT_FULL);
-    if (!(largest_angle(x) <= 3.2))
+    if (!(largest_angle(x) + LEAST_BRACKET * LONGEST_STEP <= 2 * PI_BELOW))
         return scaled_unknown(true);
     const ct_scaled angle = scaled_mul(x, scaled_from_ball(ball_div(ball_neg(ball_pi()), t)));
     return scaled_mul(scaled_ldexp(scaled_sin(angle, base->precision), 1),

@@ -12,6 +12,9 @@
 /* The natural logarithm of the largest z q^k that qpoch_factors takes. */
 #define CT_Q_LARGEST_LOG 270
 
+/* Below log2 e, so |q|^n <= exp(-n gap) <= 2^(-CT_Q_LOG2_E n gap) despite roundings. */
+#define CT_Q_LOG2_E 1.44
+
 /* A base q, and the accuracy wanted of its products. */
 typedef struct {
     ct_scaled q;
@@ -23,14 +26,7 @@ typedef struct {
     budget *work;
 } ct_q_base;
 
-CT_INLINE ct_q_base q_base(ct_scaled q, ct_precision precision, budget *work)
-{
-    const ct_cball ball = scaled_to_cball(q);
-    const double gap = gap_to_circle(ball);
-    const double decay = gap > 0 && gap < 0x1p-16 ? gap : -rough_log_size(q);
-    return (ct_q_base){q,   ball, gap, decay, precision, precision == CT_FULL ? 0x1p-102 : 0x1p-60,
-                       work};
-}
+ct_q_base q_base(ct_scaled q, ct_precision precision, budget *work) CT_KERNEL(q_base);
 
 /* Whether q is real, and lies between 0 and 1. */
 CT_INLINE bool is_positive_base(const ct_q_base *base)
@@ -44,20 +40,17 @@ CT_INLINE ct_ball base_step(const ct_q_base *base)
     return ball_neg(ball_log(cball_real(base->ball), CT_FULL));
 }
 
+/* cball_mul, not inlined. */
+ct_cball times_off_axis(ct_cball a, ct_cball b) CT_KERNEL(times_off_axis);
+
 CT_INLINE ct_cball times(ct_cball a, ct_cball b)
 {
-    return single_mul(a, b, a.im.hi != 0 || b.im.hi != 0);
+    return a.im.hi == 0 && b.im.hi == 0 ? single_mul(a, b, false) : times_off_axis(a, b);
 }
 
 /* factor e^x, for a factor whose ball is of moderate size. `real` says that both are real. */
-CT_INLINE ct_scaled times_exp(const ct_scaled *factor, ct_cball x, bool real,
-                              ct_precision precision)
-{
-    int64_t exponent = 0;
-    const ct_cball power = real ? cball_from_ball(ball_exp(cball_real(x), &exponent, precision))
-                                : cball_exp(x, &exponent, precision);
-    return value_of(times(factor->ball, power), factor->exponent + exponent, real);
-}
+ct_scaled times_exp(const ct_scaled *factor, ct_cball x, bool real, ct_precision precision)
+    CT_KERNEL(times_exp);
 
 /* (z; q)_count, factor by factor, where `largest_log` is about the log of the largest |z q^k|.
  * Sets *rest to z q^count. */

@@ -115,7 +115,7 @@ bool qpoch_find_zero(int64_t *k, ct_scaled z, ct_scaled q)
 
 /* Among binary fractions, z q^k = 1 with k > 0 needs q to be a power of 1 + i times a power of i.
  * Scaled arithmetic multiplies those exactly. */
-ct_scaled qpoch_small_factor(ct_scaled z, ct_scaled q, int64_t k)
+CT_COLD ct_scaled qpoch_small_factor(ct_scaled z, ct_scaled q, int64_t k)
 {
     if (k == 0)
         return one_minus(z);

@@ -84,7 +84,8 @@ static ct_scaled infinite_product(const ct_scaled *z, const ct_q_base *base)
 }
 
 /* Euler's pentagonal series, 1 plus the sum of (-1)^k q^(k (3k - 1)/2) (1 + q^k), for a short base.
- * What is left out are distinct powers of q from `term` on, so at most 6 |term|. */
+ * What is left out are distinct powers of q from `term` on, so at most |term|/(1 - q), and a short
+ * base is below 5/6. */
 static ct_ball pentagonal_sum(ct_ball q)
 {
     const ct_ball cube = ball_mul(ball_sqr(q), q);
@@ -213,8 +214,8 @@ static bool short_product(ct_ball *value, ct_ball z, ct_ball q)
 }
 
 /* The common case without scaled arithmetic: z is real and positive, and so is the base. Unknown
- * where that is out of range. As q^z <= 2^(-1.44 z gap), the divisor may be negligible: it lies
- * between 1 - e and 1 for e = q^z/gap. */
+ * where that is out of range. The divisor may be negligible: it lies between 1 - e and 1 for
+ * e = q^z/gap, so its inverse is within 2e of 1. */
 static ct_scaled real_gamma(ct_ball z, const ct_q_base *base)
 {
     const bool mild = base->gap > 0.0625 && z.mid.hi > 0.125 && z.mid.hi < 128 * base->gap + 40;
@@ -225,7 +226,7 @@ static ct_scaled real_gamma(ct_ball z, const ct_q_base *base)
         cball_from_ball(ball_mul(ball_add_double(ball_neg(z), 1), log_rest));
     const ct_scaled constant = euler(base);
     const ct_scaled above = times_exp(&constant, log_factor, true, base->precision);
-    const double halvings = ct_min(1.44 * ball_abs_lower(z) * base->gap, 200);
+    const double halvings = ct_min(CT_Q_LOG2_E * ball_abs_lower(z) * base->gap, 200);
     const double e = ct_power_of_two(-(int64_t)halvings) / base->gap;
     if (e < base->tolerance)
         return value_of(cball_widen(above.ball, ct_up(2 * e * cball_abs_upper(above.ball))),

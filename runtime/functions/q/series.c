@@ -53,7 +53,7 @@ static ct_scaled leading_term(const qhyper_series *f, ct_scaled c, int64_t n)
 
 /* The limit of the identity below at z = q^(1-m), where (z) cancels the terms before the m-th:
  *     (a z/c;q)_m (-c)^m q^(m(m-1)/2) (q^(m+1))/(c) 1phi1(a q/c; q^(m+1); c q^m). */
-static void transform_1phi1_at_power(problem *p, ct_scaled upper, int64_t m)
+static CT_COLD void transform_1phi1_at_power(problem *p, ct_scaled upper, int64_t m)
 {
     const qhyper_series *const f = p->f;
     const ct_scaled c = f->b[0], power = scaled_pow_integer(f->q, m);
@@ -89,7 +89,7 @@ static bool exchange_is_unpromising(const qhyper_series *f)
  *     2phi1(a, b; c; z) = (a z)/(z) 2phi2(a, c/b; c, a z; b z)
  *                       = (a z)/(z) (c/a)/(c) 2phi1(a b z/c, a; a z; c/a)
  *                       = (a z)/(z) (b)/(c) 2phi1(c/b, z; a z; b). */
-static void transform_2phi1(problem *p, int first)
+static CT_COLD void transform_2phi1(problem *p, int first)
 {
     const qhyper_series *const f = p->f;
     const ct_scaled a = f->a[first], b = f->a[1 - first];
@@ -149,7 +149,7 @@ static void transform_terminating(problem *p, size_t ending, int64_t n)
     }
 }
 
-static void by_terminating_forms(problem *p, int last)
+static CT_COLD void by_terminating_forms(problem *p, int last)
 {
     for (size_t i = 0; i < p->f->r; i++)
         if (qhyper_steps_to_one(&p->f->a[i], &p->f->q) == last)

@@ -125,7 +125,7 @@ static ct_scaled theta(ct_scaled y, const qsolution *f, ct_precision precision)
 
 /* Morita's formula h(z/q) Ai(-z) = (-1;q)_inf A(-q^3/z^2; q^2) - h(-z/q) Ai(z), for G(z) = Ai(-z).
  * It is used only for Re z > 0, so the inner calls never come back to it. */
-static ct_scaled by_connection(const qsolution *f, ct_precision precision)
+static CT_COLD ct_scaled by_connection(const qsolution *f, ct_precision precision)
 {
     const ct_scaled q = f->q, y = scaled_div(f->z, q);
     const ct_scaled far = scaled_div(scaled_pow_integer(q, 3), scaled_sqr(y));

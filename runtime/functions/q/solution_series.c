@@ -7,7 +7,7 @@
  * with lower parameters b q^m and q^(m+1), whose own (q;q)_n an upper parameter q cancels. */
 static ct_scaled shifted_series(const qsolution *f, ct_scaled z, ct_precision precision)
 {
-    if (!spend(f->work, 1, f->shift * 4 * Q_SCALED_FACTOR))
+    if (!spend(f->work, 4 * f->shift, Q_SCALED_FACTOR))
         return scaled_unknown(true);
     const bool is_f = f->kind == QSOLUTION_F;
     const ct_scaled decay = is_f ? scaled_sqr(f->q) : f->q;

@@ -57,7 +57,7 @@ CT_INLINE ct_scaled walk_out(const qsolution *f, walk w, ct_cball z, int64_t ste
     const ct_cball p = cball_mul_ball(scaled_to_cball(f->b), growth);
     const ct_cball constant = cball_add_double(p, 1);
     const bool is_f = f->kind == QSOLUTION_F;
-    const int64_t price = q_price(INT64_C(5) * Q_BALL_OPERATION, plane);
+    const int64_t price = 5 * q_price(Q_BALL_OPERATION, plane);
     while (w.ratio_error <= 0.5 && spend(f->work, 1, price)) {
         z = single_scale(z, growth, plane);
         const ct_cball a = is_f ? constant : single_add(constant, cball_neg(z), plane);
