@@ -62,7 +62,7 @@ static int print_text(const expr_value *x, bool real)
 {
     char text[4 * CT_NUMBER_SIZE];
     const double width = interval_relative_width(x->range);
-    const bool narrow = scaled_relative_width(x->z) < 0x1p-44 && (!real || width < 0x1p-44);
+    const bool narrow = relative_width(x->z) < 0x1p-44 && (!real || width < 0x1p-44);
     const bool by_disc = !real && scaled_is_known(x->z) &&
                          (!interval_is_bounded(x->range) || interval_magnitude(x->range) < DBL_MIN);
     if (!x->ranged || narrow || by_disc)

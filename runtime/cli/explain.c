@@ -24,7 +24,7 @@ typedef struct {
 
 static double width_of(const expr_value *x)
 {
-    const double width = ct_min(scaled_relative_width(x->z), INFINITY);
+    const double width = ct_min(relative_width(x->z), INFINITY);
     return x->ranged ? ct_min(width, interval_relative_width(x->range)) : width;
 }
 
@@ -169,7 +169,7 @@ void explain_result(ct_error *note, const expr_value *result, const ct_expr *exp
                     const expr_request *request)
 {
     const bool left_out = request->real && !result->defined && !is_empty(result);
-    if (!left_out && scaled_relative_width(result->z) <= WIDE) {
+    if (!left_out && relative_width(result->z) <= WIDE) {
         if (request->real && interval_relative_width(result->range) > 16 * WIDE)
             (void)ct_fail(note, "the result is wide: it is beyond the range of doubles; leave out "
                                 "--real for a wider exponent");

@@ -67,7 +67,7 @@ ct_disc expr_eval_disc(const ct_expr *expr, const ct_disc values[])
     for (size_t i = 0; i < expr->variable_count; i++)
         if (values[i].rad != 0)
             width = ct_max(width, values[i].rad / ct_max(fabs(values[i].re), fabs(values[i].im)));
-    if (!is_worth_repeating(width, scaled_relative_width(quick), CT_U / 2))
+    if (!is_worth_repeating(width, relative_width(quick), CT_U / 2))
         return scaled_to_disc(quick);
     request.precision = CT_FULL;
     return scaled_to_disc(expr_evaluate(expr, &request).z);

@@ -19,7 +19,7 @@ static bool fold(expr_value *stack, ct_expr *expr, const expr_constant *constant
         if (fault != NULL && exists)
             exists = ct_fail_at(error, step->node->offset, step->node->length, "%s", fault);
         if (step->operation == CT_OP_INTERVAL || step->operation == CT_OP_DISC)
-            expr->constant_width = ct_max(expr->constant_width, scaled_relative_width(end->z));
+            expr->constant_width = ct_max(expr->constant_width, relative_width(end->z));
     }
     return exists;
 }

@@ -4,6 +4,7 @@
 #define CT_FORMULAS_EVALUATION_VALUE_H
 
 #include "runtime/core/disc.h"
+#include "runtime/functions/shared/accuracy.h"
 
 typedef struct {
     ct_scaled z;
@@ -39,13 +40,7 @@ static inline ct_interval value_range(const expr_value *x)
  */
 expr_value value_from_both(ct_scaled z, ct_interval range) CT_KERNEL(value_from_both);
 
-/* The radius over the size of the centre, roughly: 0 if exact, infinite if unknown. */
-CT_INLINE double scaled_relative_width(ct_scaled z)
-{
-    return z.ball.rad == 0 ? 0 : z.ball.rad / ct_max(fabs(z.ball.re.hi), fabs(z.ball.im.hi));
-}
-
-/* Likewise; the empty set is exact. */
+/* As relative_width; the empty set is exact. */
 CT_INLINE double interval_relative_width(ct_interval x)
 {
     return x.lo >= x.hi ? 0 : ct_min((x.hi - x.lo) / fabs(x.hi + x.lo), INFINITY);

@@ -37,7 +37,7 @@ typedef struct {
 /* The first `kept` terms at each node, less the central value; later, their coefficients. Each is
  * at most `largest`, and within `rounding` of what exact transforms would give. */
 typedef struct {
-    sample samples[MOST_SAMPLES];
+    sample *samples;
     int count, kept;
     double largest, rounding;
     double error; /* of the polynomial that a node's samples make */
@@ -262,15 +262,11 @@ static void transform(grid *g, int n, int stride, bool segment)
     g->largest = ct_up(2 * (g->largest + term_error));
 }
 
-static ct_scaled from_nodes(const plan *p)
+static ct_scaled from_nodes(const plan *p, sample samples[], int room)
 {
-    grid g; /* no initialiser, which would clear all samples */
-    const int room = MOST_SAMPLES / p->nodes;
     const int wanted = p->f->expand != NULL ? p->centre.count + 2 : 1;
-    g.kept = wanted < room ? wanted : room;
-    g.count = 0;
-    g.largest = g.rounding = g.error = 0;
-    g.samples[0] = (sample){0, 0};
+    grid g = {.samples = samples, .kept = wanted < room / p->nodes ? wanted : room / p->nodes};
+    samples[0] = (sample){0, 0};
     int sample_cost = SAMPLE_COST;
     for (size_t i = 0; i < p->f->operands; i++)
         sample_cost += p->along[i].n * TRANSFORM_COST;
@@ -286,6 +282,13 @@ static ct_scaled from_nodes(const plan *p)
     const ct_cball first = cball_exact(g.samples->re, g.samples->im);
     const ct_cball mean = cball_add(cball_centre(p->centre.term[0]), first);
     return scaled_make(cball_widen(mean, radius), p->centre.exponent, CT_OFF_AXIS, true);
+}
+
+/* Apart, so that only a large grid takes its stack. */
+static __attribute__((noinline)) ct_scaled from_many_samples(const plan *p)
+{
+    sample samples[MOST_SAMPLES];
+    return from_nodes(p, samples, MOST_SAMPLES);
 }
 
 ct_scaled disc_by_interpolation(const holomorphic_function *f, const ct_scaled x[], budget *work)
@@ -310,5 +313,9 @@ ct_scaled disc_by_interpolation(const holomorphic_function *f, const ct_scaled x
     double error = 0;
     for (size_t i = 0; i < f->operands; i++)
         error += p.along[i].error;
-    return error < USELESS_ERROR * change ? from_nodes(&p) : scaled_unknown(true);
+    if (!(error < USELESS_ERROR * change))
+        return scaled_unknown(true);
+    sample samples[MOST_NODES];
+    return f->expand == NULL && p.nodes <= MOST_NODES ? from_nodes(&p, samples, MOST_NODES)
+                                                      : from_many_samples(&p);
 }

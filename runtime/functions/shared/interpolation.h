@@ -41,8 +41,8 @@ typedef struct {
 } holomorphic_function;
 
 /* Every value for known operands x; unknown if too many nodes are needed. A real operand stands for
- * its segment, and any other for its disc. The flag and the axis are left to the caller. It takes
- * about 80 kB of stack. */
+ * its segment, and any other for its disc. The flag and the axis are left to the caller. Models, or
+ * several wide operands, take about 80 kB of stack. */
 ct_scaled disc_by_interpolation(const holomorphic_function *f, const ct_scaled x[], budget *work)
     CT_KERNEL(disc_by_interpolation);
 

@@ -1,6 +1,8 @@
 #include "runtime/functions/shared/range.h"
 
 enum { MOST_CORNERS = 8 };
+_Static_assert(RANGE_MOST_SIDES <= UINT8_MAX && RANGE_MOST_PIECES - 1 <= UINT8_MAX,
+               "they fit a piece");
 
 /* Within this distance of 0 a side is halved. Further out, its exponents are. */
 #define MODERATE 4.0
@@ -8,10 +10,9 @@ enum { MOST_CORNERS = 8 };
 /* A node of the tree of divisions: its parent's box, with `part` for one side. */
 typedef struct piece {
     const struct piece *parent;
-    size_t side;
     ct_interval part, range;
-    int64_t cost;
-    int depth;
+    int32_t cost;
+    uint8_t side, depth;
     bool final, divided;
 } piece;
 
@@ -50,7 +51,8 @@ static piece *add_piece(tree *t, const piece *parent, const ct_interval box[], s
     const piece_range own = t->f->enclose(t->f->context, box, depth, t->work);
     const ct_interval range = meet(own.range, parent != NULL ? parent->range : interval_entire());
     piece *const p = &t->pieces[t->count++];
-    *p = (piece){parent, side, box[side], range, before - t->work->left, depth, false, false};
+    *p = (piece){parent,        box[side],      range, (int32_t)(before - t->work->left),
+                 (uint8_t)side, (uint8_t)depth, false, false};
     if (own.final)
         finish(t, p);
     return p;
