@@ -23,6 +23,7 @@ typedef struct {
 /* Each file with a table defines its own, with a search named `found`. */
 typedef struct problem problem;
 
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): a row reads best in this order
 typedef struct {
     bool suits;
     void (*run)(problem *p, int option); /* offers what it finds */

@@ -1,6 +1,6 @@
 #include "runtime/functions/shared/range.h"
 
-enum { MOST_CORNERS = 8 };
+enum { MOST_CORNERS = 8, SCAN_COST = 3 };
 _Static_assert(RANGE_MOST_SIDES <= UINT8_MAX && RANGE_MOST_PIECES - 1 <= UINT8_MAX,
                "they fit a piece");
 
@@ -196,7 +196,7 @@ ct_interval range_by_bisection(const real_function *f, const ct_interval box[], 
     const int most = f->most_pieces < RANGE_MOST_PIECES ? f->most_pieces : RANGE_MOST_PIECES;
     while (t.count < 2 * most - 1) {
         piece *const worst = worst_piece(&t);
-        if (worst == NULL || !can_afford(work, worst->cost))
+        if (worst == NULL || !spend(work, t.count, SCAN_COST) || !can_afford(work, worst->cost))
             break;
         ct_interval part[RANGE_MOST_SIDES];
         memcpy(part, box, f->sides * sizeof *box);
