@@ -4,8 +4,7 @@
 #define CT_FUNCTIONS_AIRY_PAIR_H
 
 #define CT_TWO_LANES
-#include "runtime/core/cball.h"
-#include "runtime/core/lanes.h"
+#include "runtime/core/complex_lanes.h"
 
 CT_INLINE ct_lanes pair_times_i(ct_lanes z)
 {
@@ -43,26 +42,11 @@ CT_INLINE ct_cball long_pair_to_cball(ct_lanes_dd z, double rad)
     return (ct_cball){{z.hi[0], z.lo[0]}, {z.hi[1], z.lo[1]}, rad};
 }
 
-/* To within 2u^2, as ball_mul_double. */
-CT_INLINE ct_lanes_dd long_pair_scale(ct_lanes_dd z, double x)
-{
-    const ct_lanes_dd high = lanes_two_product(z.hi, lanes_of(x));
-    return lanes_fast_two_sum(high.hi, lanes_fma(z.lo, lanes_of(x), high.lo));
-}
-
-/* To within 6u^2. */
-CT_INLINE ct_lanes_dd long_pair_mul_real(ct_lanes_dd z, ct_dd x)
-{
-    const ct_lanes_dd parts =
-        lanes_dd_product_parts(z, (ct_lanes_dd){lanes_of(x.hi), lanes_of(x.lo)});
-    return lanes_fast_two_sum(parts.hi, parts.lo);
-}
-
 /* z a/b to within 7u^2: the remainder of a division is exact. */
 CT_INLINE ct_lanes_dd long_pair_mul_ratio(ct_lanes_dd z, double a, double b)
 {
     const double ratio = a / b;
-    return long_pair_mul_real(z, (ct_dd){ratio, fma(-ratio, b, a) / b});
+    return lanes_dd_mul(z, lanes_dd_of((ct_dd){ratio, fma(-ratio, b, a) / b}));
 }
 
 /* ct_dd_dot before its last step: each lane errs by 13u^2 M, and its low part is below 4u M. */

@@ -58,7 +58,7 @@ CT_INLINE ct_cball outer_factor(const far_point *point, int order)
 {
     const ct_dd twice = CT_AIRY_INVERSE_SQRT_PI.mid;
     ct_lanes_dd factor =
-        long_pair_mul_real(point->inverse_fourth_root, (ct_dd){twice.hi / 2, twice.lo / 2});
+        lanes_dd_mul(point->inverse_fourth_root, lanes_dd_of((ct_dd){twice.hi / 2, twice.lo / 2}));
     if (order == 1)
         factor = long_pair_mul(factor, point->root);
     return long_pair_to_cball(factor, ct_up((order ? 87 : 38) * CT_U2 * pair_modulus(factor.hi)));

@@ -33,8 +33,8 @@ CT_INLINE void differentiate(derivatives *d, const ct_airy_grid_node node, ct_la
         d->leading[k] = (ct_lanes_dd){lanes_load(node[k]), lanes_load(node[k] + 2)};
     d->leading[2] = long_pair_mul(d->leading[0], long_pair(c));
     for (int k = 1; k + 2 <= long_terms; k++)
-        d->leading[k + 2] =
-            long_pair_mul_add(d->leading[k], long_pair(c), long_pair_scale(d->leading[k - 1], k));
+        d->leading[k + 2] = long_pair_mul_add(d->leading[k], long_pair(c),
+                                              lanes_dd_mul_double(d->leading[k - 1], lanes_of(k)));
     for (int k = long_terms - 2; k <= long_terms; k++)
         d->all[k] = d->leading[k].hi;
 #pragma GCC unroll 16
@@ -73,7 +73,8 @@ CT_INLINE ct_lanes_dd sum_terms(const derivatives *d, int order, ct_lanes_dd h, 
 #pragma GCC unroll 8
     for (int k = long_terms; k > 0; k--) {
         weight *= k;
-        sum = long_pair_mul_add(sum, h, long_pair_scale(d->leading[k - 1 + order], weight));
+        sum = long_pair_mul_add(sum, h,
+                                lanes_dd_mul_double(d->leading[k - 1 + order], lanes_of(weight)));
     }
     return long_pair_mul_ratio(sum, 1, weight);
 }

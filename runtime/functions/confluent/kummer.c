@@ -3,10 +3,10 @@
 
 #include "runtime/core/rough.h"
 #include "runtime/functions/confluent/confluent.h"
-#include "runtime/functions/confluent/series.h"
 #include "runtime/functions/elementary/complex.h"
 #include "runtime/functions/gamma/gamma.h"
 #include "runtime/functions/shared/methods.h"
+#include "runtime/functions/shared/pfq.h"
 
 /* A result with DOUBLE_BITS fills a double; only cheap methods are tried for more. */
 enum { DOUBLE_BITS = 53, FULL_BITS = 80, RECURRENCE_BITS = 72 };
@@ -32,14 +32,14 @@ static double plain_size(const ct_scaled *x)
 /* Whether b may be one of 0, -1, ..., where the function is at most a polynomial. */
 static bool b_is_singular(const kummer_call *call)
 {
-    return !call->regularized && kummer_has_pole(scaled_exact(1), call->b);
+    return !call->regularized && pfq_has_pole(call->b, INFINITY);
 }
 
 static ct_scaled direct(const kummer_call *call, const ct_scaled *a, const ct_scaled *z,
                         budget *work)
 {
-    return call->regularized ? kummer_series_regularized(*a, call->b, *z, call->precision, work)
-                             : kummer_series(*a, call->b, *z, call->precision, work);
+    const pfq f = {a, &call->b, 1, 1, *z};
+    return (call->regularized ? pfq_sum_regularized : pfq_sum)(&f, call->precision, work);
 }
 
 /* M(a, b, z) = e^z M(b - a, b, -z). At a singular b see transformed_polynomial. */
@@ -66,7 +66,8 @@ static CT_COLD ct_scaled transformed_polynomial(const kummer_call *call, budget 
     rest = scaled_mul(rest, scaled_gamma(scaled_exact(m - n + 1), CT_FULL));
     rest = scaled_mul(rest, scaled_gamma(scaled_exact(n + 1), CT_FULL));
     rest = scaled_mul(rest, scaled_rgamma(scaled_exact(m + 1), CT_FULL));
-    const ct_scaled head = kummer_series(scaled_exact(n - m), call->b, z, CT_FULL, work);
+    const ct_scaled a = scaled_exact(n - m),
+                    head = pfq_sum(&(pfq){&a, &call->b, 1, 1, z}, CT_FULL, work);
     return scaled_mul(scaled_add(head, (int)n % 2 ? scaled_neg(rest) : rest),
                       scaled_exp(call->z, CT_FULL));
 }
@@ -208,7 +209,7 @@ ct_scaled kummer_directly(const kummer_call *call, int wanted, budget *work)
  * arguments, and dropping the centre's imaginary part then only brings it nearer. */
 ct_scaled kummer_value(const kummer_call *call, budget *work)
 {
-    if (!call->regularized && kummer_has_pole(call->a, call->b))
+    if (!call->regularized && pfq_has_pole(call->b, pfq_degree(call->a)))
         return scaled_unknown(false);
     const bool holomorphic = call->a.holomorphic && call->b.holomorphic && call->z.holomorphic;
     if (!scaled_is_known(call->a) || !scaled_is_known(call->b) || !scaled_is_known(call->z) ||

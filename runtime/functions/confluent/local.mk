@@ -9,7 +9,6 @@ kernel_sources += \
 	runtime/functions/confluent/miller.c runtime/functions/confluent/miller.h \
 	runtime/functions/confluent/miller_start.c \
 	runtime/functions/confluent/outward.c \
-	runtime/functions/confluent/series.h \
 	runtime/functions/confluent/step_matrix.c runtime/functions/confluent/step_matrix.h \
 	runtime/functions/confluent/steps.c runtime/functions/confluent/steps.h \
 	runtime/functions/confluent/tricomi.c runtime/functions/confluent/tricomi.h \

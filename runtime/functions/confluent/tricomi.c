@@ -6,10 +6,10 @@
 #include "runtime/functions/confluent/asymptotic.h"
 #include "runtime/functions/confluent/confluent.h"
 #include "runtime/functions/confluent/miller.h"
-#include "runtime/functions/confluent/series.h"
 #include "runtime/functions/elementary/complex.h"
 #include "runtime/functions/gamma/gamma.h"
 #include "runtime/functions/shared/methods.h"
+#include "runtime/functions/shared/pfq.h"
 
 /* Up to these lengths, each method beats those after it. */
 enum {

@@ -3,10 +3,10 @@
 #include "runtime/core/scaled_parts.h"
 #include "runtime/functions/confluent/asymptotic.h"
 #include "runtime/functions/confluent/miller.h"
-#include "runtime/functions/confluent/series.h"
 #include "runtime/functions/confluent/steps.h"
 #include "runtime/functions/elementary/complex.h"
 #include "runtime/functions/gamma/gamma.h"
+#include "runtime/functions/shared/pfq.h"
 
 enum { FACTORS_COST = 2500, HORNER_COST = 500, START_COST = 700 };
 
@@ -25,13 +25,14 @@ ct_scaled tricomi_by_series(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision 
         return scaled_unknown(false);
     const bool left = scaled_to_cball(z).re.hi < -2;
     const ct_scaled x = left ? scaled_neg(z) : z;
-    const ct_scaled first =
-        scaled_mul(scaled_mul(first_gamma, scaled_rgamma(c, precision)),
-                   kummer_series(left ? scaled_sub(b, a) : a, b, x, precision, work));
-    const ct_scaled second = scaled_mul(
-        scaled_mul(scaled_mul(second_gamma, scaled_rgamma(a, precision)),
-                   scaled_pow(z, power, precision)),
-        kummer_series(left ? shifted(scaled_neg(a), 1) : c, shifted(power, 1), x, precision, work));
+    const ct_scaled upper[] = {left ? scaled_sub(b, a) : a, left ? shifted(scaled_neg(a), 1) : c};
+    const ct_scaled lower = shifted(power, 1);
+    const ct_scaled first = scaled_mul(scaled_mul(first_gamma, scaled_rgamma(c, precision)),
+                                       pfq_sum(&(pfq){&upper[0], &b, 1, 1, x}, precision, work));
+    const ct_scaled second =
+        scaled_mul(scaled_mul(scaled_mul(second_gamma, scaled_rgamma(a, precision)),
+                              scaled_pow(z, power, precision)),
+                   pfq_sum(&(pfq){&upper[1], &lower, 1, 1, x}, precision, work));
     const ct_scaled sum = scaled_add(first, second);
     return left ? scaled_mul(sum, scaled_exp(z, precision)) : sum;
 }

@@ -2,6 +2,8 @@
  */
 #include "runtime/functions/confluent/wide.h"
 
+#include "runtime/functions/shared/geometric.h"
+
 /* Of the tail, against the variation over the disc. */
 #define TOLERANCE 0x1p-32
 
@@ -158,7 +160,7 @@ static void expand_power(taylor_model *e, ct_cball a, ct_cball step)
     for (int k = 0;; k++) {
         const double ratio = ct_up(step_size * ct_max(1, (a_size + k) / (k + 1)));
         e->count = k + 1;
-        e->tail = ct_up(ct_up(cball_abs_upper(e->term[k]) * ratio) / ct_down(1 - ratio));
+        e->tail = ct_up(ct_up(cball_abs_upper(e->term[k]) * ratio) * geometric_sum(ratio));
         if (e->tail <= TOLERANCE * step_size || e->count == MOST_TAYLOR_TERMS)
             return;
         const ct_cball factor = cball_mul(cball_add_double(a, -k), step);

@@ -6,6 +6,7 @@
 
 #include "runtime/core/directed.h"
 #include "runtime/functions/elementary/real.h"
+#include "runtime/functions/shared/geometric.h"
 
 enum { MOST_NODES = 64, MOST_SAMPLES = 4096, LEAST_KEPT_TERMS = 4, RADII = 6 };
 enum { NODE_COST = 200, SAMPLE_COST = 20, TRANSFORM_COST = 2 };
@@ -118,7 +119,7 @@ static direction with_reach(const plan *p, size_t i, double R)
     const bool segment = scaled_is_real(p->x[i]);
     const double ratio = ct_up(p->x[i].ball.rad / R);
     const double q = segment ? ct_up(ratio / (1 + sqrt(ct_down(1 - ct_up(ratio * ratio))))) : ratio;
-    return (direction){.C = ct_up(2 * (segment ? 2 * K : K) / ct_down(1 - q)), .q = q};
+    return (direction){.C = ct_up(2 * (segment ? 2 * K : K) * geometric_sum(q)), .q = q};
 }
 
 /* R shrinks while that saves nodes, and stays clear of r. */
