@@ -13,6 +13,7 @@ kernel_sources += \
 	runtime/core/interval.c runtime/core/interval.h \
 	runtime/core/interval_array.c \
 	runtime/core/interval_lanes.h \
+	runtime/core/range.c runtime/core/range.h \
 	runtime/core/rough.h \
 	runtime/core/scaled.c runtime/core/scaled.h \
 	runtime/core/scaled_parts.c runtime/core/scaled_parts.h \
@@ -22,6 +23,7 @@ kernel_sources += \
 
 runtime_sources += \
 	runtime/core/api.c \
+	runtime/core/budget.h \
 	runtime/core/directed.h \
 	runtime/core/entry.h \
 	runtime/core/environment.c runtime/core/environment.h \

@@ -2,8 +2,8 @@
 #ifndef CT_FUNCTIONS_CONFLUENT_ASYMPTOTIC_H
 #define CT_FUNCTIONS_CONFLUENT_ASYMPTOTIC_H
 
+#include "runtime/core/budget.h"
 #include "runtime/core/cball.h"
-#include "runtime/functions/shared/budget.h"
 
 /* How many terms bring the remainder below about `tolerance`, or 0 if none do. A cheap guess. */
 int asymptotic_terms(ct_cball a, ct_cball b, ct_cball z, double tolerance, budget *work)

@@ -3,10 +3,10 @@
 #ifndef CT_FUNCTIONS_CONFLUENT_KUMMER_H
 #define CT_FUNCTIONS_CONFLUENT_KUMMER_H
 
+#include "runtime/core/budget.h"
 #include "runtime/core/scaled.h"
 #include "runtime/functions/elementary/real.h"
 #include "runtime/functions/shared/accuracy.h"
-#include "runtime/functions/shared/budget.h"
 
 enum { SHORT_DESCENT = 1 << 12, LONGEST_DESCENT = 1 << 16 };
 

@@ -3,9 +3,9 @@
 #ifndef CT_FUNCTIONS_CONFLUENT_MILLER_H
 #define CT_FUNCTIONS_CONFLUENT_MILLER_H
 
+#include "runtime/core/budget.h"
 #include "runtime/core/rough.h"
 #include "runtime/core/scaled.h"
-#include "runtime/functions/shared/budget.h"
 
 /* The recurrence starts at a + length, and runs in double-double from a + head on. */
 typedef struct {

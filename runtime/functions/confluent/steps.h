@@ -2,8 +2,8 @@
 #ifndef CT_FUNCTIONS_CONFLUENT_STEPS_H
 #define CT_FUNCTIONS_CONFLUENT_STEPS_H
 
+#include "runtime/core/budget.h"
 #include "runtime/core/scaled.h"
-#include "runtime/functions/shared/budget.h"
 
 /* The solution with the given value and slope at path[0], continued along straight lines to
  * path[count - 1]. Only that last point may have low parts or a radius. Unknown if the path comes

@@ -3,9 +3,9 @@
 #ifndef CT_FUNCTIONS_CONFLUENT_TRICOMI_H
 #define CT_FUNCTIONS_CONFLUENT_TRICOMI_H
 
+#include "runtime/core/budget.h"
 #include "runtime/core/scaled.h"
 #include "runtime/functions/elementary/real.h"
-#include "runtime/functions/shared/budget.h"
 
 /* U, or with `times_power` z^a U, by the best method, with its flag and axis. */
 ct_scaled tricomi_value(ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision,

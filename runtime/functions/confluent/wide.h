@@ -2,12 +2,12 @@
 #ifndef CT_FUNCTIONS_CONFLUENT_WIDE_H
 #define CT_FUNCTIONS_CONFLUENT_WIDE_H
 
+#include "runtime/core/budget.h"
+#include "runtime/core/range.h"
 #include "runtime/core/scaled_parts.h"
 #include "runtime/functions/confluent/confluent.h"
 #include "runtime/functions/elementary/complex.h"
-#include "runtime/functions/shared/budget.h"
 #include "runtime/functions/shared/interpolation.h"
-#include "runtime/functions/shared/range.h"
 
 typedef enum { WIDE_M, WIDE_M_REGULARIZED, WIDE_U, WIDE_U_SCALED } wide_kind;
 

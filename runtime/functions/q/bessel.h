@@ -3,9 +3,9 @@
 #ifndef CT_FUNCTIONS_Q_BESSEL_H
 #define CT_FUNCTIONS_Q_BESSEL_H
 
+#include "runtime/core/budget.h"
 #include "runtime/core/scaled.h"
 #include "runtime/functions/elementary/real.h"
-#include "runtime/functions/shared/budget.h"
 
 /* Jackson's first function, continued past |x| = 2; his second; and Hahn and Exton's. */
 ct_scaled scaled_qbessel1(ct_scaled nu, ct_scaled x, ct_scaled q, ct_precision precision,

@@ -1,6 +1,6 @@
 /* Ranges over wide boxes. */
+#include "runtime/core/range.h"
 #include "runtime/functions/q/call.h"
-#include "runtime/functions/shared/range.h"
 
 _Static_assert((int)QCALL_MAX_OPERANDS <= (int)RANGE_MOST_SIDES, "each operand is a side");
 

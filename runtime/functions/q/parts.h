@@ -2,10 +2,10 @@
 #ifndef CT_FUNCTIONS_Q_PARTS_H
 #define CT_FUNCTIONS_Q_PARTS_H
 
+#include "runtime/core/budget.h"
 #include "runtime/core/scaled_parts.h"
 #include "runtime/functions/elementary/complex.h"
 #include "runtime/functions/shared/accuracy.h"
-#include "runtime/functions/shared/budget.h"
 
 /* Prices. Arithmetic off the real axis costs Q_PLANE times as much. */
 enum {

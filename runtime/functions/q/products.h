@@ -3,9 +3,9 @@
 #ifndef CT_FUNCTIONS_Q_PRODUCTS_H
 #define CT_FUNCTIONS_Q_PRODUCTS_H
 
+#include "runtime/core/budget.h"
 #include "runtime/core/scaled.h"
 #include "runtime/functions/elementary/real.h"
-#include "runtime/functions/shared/budget.h"
 
 /* (z; q)_inf. Unknown, with the flag cleared, unless |q| < 1 on the whole disc. */
 ct_scaled scaled_qpoch(ct_scaled z, ct_scaled q, ct_precision precision, budget *work)

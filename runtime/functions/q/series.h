@@ -2,9 +2,9 @@
 #ifndef CT_FUNCTIONS_Q_SERIES_H
 #define CT_FUNCTIONS_Q_SERIES_H
 
+#include "runtime/core/budget.h"
 #include "runtime/core/scaled.h"
 #include "runtime/functions/elementary/real.h"
-#include "runtime/functions/shared/budget.h"
 
 #include <stddef.h>
 

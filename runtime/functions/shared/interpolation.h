@@ -4,8 +4,8 @@
 #ifndef CT_FUNCTIONS_SHARED_INTERPOLATION_H
 #define CT_FUNCTIONS_SHARED_INTERPOLATION_H
 
+#include "runtime/core/budget.h"
 #include "runtime/functions/shared/accuracy.h"
-#include "runtime/functions/shared/budget.h"
 
 #include <stddef.h>
 

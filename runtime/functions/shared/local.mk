@@ -1,11 +1,9 @@
 kernel_sources += \
 	runtime/functions/shared/accuracy.h \
-	runtime/functions/shared/budget.h \
 	runtime/functions/shared/geometric.h \
 	runtime/functions/shared/interpolation.c runtime/functions/shared/interpolation.h \
 	runtime/functions/shared/methods.h \
 	runtime/functions/shared/pfq.c runtime/functions/shared/pfq.h \
 	runtime/functions/shared/pfq_parts.h \
 	runtime/functions/shared/pfq_run.c \
-	runtime/functions/shared/pfq_tail.c \
-	runtime/functions/shared/range.c runtime/functions/shared/range.h
+	runtime/functions/shared/pfq_tail.c

@@ -8,8 +8,8 @@
 #ifndef CT_FUNCTIONS_SHARED_METHODS_H
 #define CT_FUNCTIONS_SHARED_METHODS_H
 
+#include "runtime/core/budget.h"
 #include "runtime/functions/shared/accuracy.h"
-#include "runtime/functions/shared/budget.h"
 
 #include <stddef.h>
 

@@ -6,9 +6,9 @@
 #ifndef CT_FUNCTIONS_SHARED_PFQ_H
 #define CT_FUNCTIONS_SHARED_PFQ_H
 
+#include "runtime/core/budget.h"
 #include "runtime/core/scaled.h"
 #include "runtime/functions/elementary/real.h"
-#include "runtime/functions/shared/budget.h"
 
 #include <stddef.h>
 

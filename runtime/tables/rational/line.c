@@ -1,7 +1,7 @@
 /* A rational function on an interval. */
 #include "runtime/tables/rational/rational.h"
 
-#include "runtime/functions/shared/range.h"
+#include "runtime/core/range.h"
 
 typedef struct {
     const ct_rational *table;

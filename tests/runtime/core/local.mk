@@ -5,7 +5,8 @@ tests_runtime_t_core_SOURCES = \
 	tests/runtime/core/t-disc.c \
 	tests/runtime/core/t-environment.c \
 	tests/runtime/core/t-interval.c \
-	tests/runtime/core/t-interval-sets.c
+	tests/runtime/core/t-interval-sets.c \
+	tests/runtime/core/t-range.c
 tests_runtime_t_core_CFLAGS = $(test_cflags)
 tests_runtime_t_core_LDADD = $(test_libs)
 

@@ -7,4 +7,3 @@ tests_runtime_t_shared_SOURCES = tests/support/harness.h
 tests_runtime_t_shared_SOURCES += tests/runtime/functions/shared/t-interpolation.c
 tests_runtime_t_shared_SOURCES += tests/runtime/functions/shared/t-methods.c
 tests_runtime_t_shared_SOURCES += tests/runtime/functions/shared/t-pfq.c
-tests_runtime_t_shared_SOURCES += tests/runtime/functions/shared/t-range.c

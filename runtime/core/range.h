@@ -1,11 +1,11 @@
 /* The range of a real function over a box, by bisection. The piece that reaches furthest past the
  * values seen at points is divided, until none reaches far. The result is the hull of enclosures
  * over pieces that cover the box, so only `enclose` bears on its truth. */
-#ifndef CT_FUNCTIONS_SHARED_RANGE_H
-#define CT_FUNCTIONS_SHARED_RANGE_H
+#ifndef CT_CORE_RANGE_H
+#define CT_CORE_RANGE_H
 
+#include "runtime/core/budget.h"
 #include "runtime/core/hull.h"
-#include "runtime/functions/shared/budget.h"
 
 enum { RANGE_MOST_SIDES = 66, RANGE_MOST_PIECES = 256 };
 

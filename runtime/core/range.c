@@ -1,4 +1,4 @@
-#include "runtime/functions/shared/range.h"
+#include "runtime/core/range.h"
 
 enum { MOST_CORNERS = 8, SCAN_COST = 3 };
 _Static_assert(RANGE_MOST_SIDES <= UINT8_MAX && RANGE_MOST_PIECES - 1 <= UINT8_MAX,

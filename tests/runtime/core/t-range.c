@@ -1,5 +1,5 @@
 /* Bisection, on the sum of x (1 - x) over the sides, which interval arithmetic overestimates. */
-#include "runtime/functions/shared/range.h"
+#include "runtime/core/range.h"
 #include "tests/support/harness.h"
 #include "tests/support/oracle.h"
 

@@ -1,7 +1,7 @@
 /* The limit of work. One budget serves a whole call, through every method and every piece of a box.
  * A method that cannot pay gives a wide or unknown result, so costs play no part in any bound. */
-#ifndef CT_FUNCTIONS_SHARED_BUDGET_H
-#define CT_FUNCTIONS_SHARED_BUDGET_H
+#ifndef CT_CORE_BUDGET_H
+#define CT_CORE_BUDGET_H
 
 #include <stdbool.h>
 #include <stdint.h>
