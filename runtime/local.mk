@@ -15,6 +15,7 @@ certab_sources =
 include runtime/cli/local.mk
 include runtime/core/local.mk
 include runtime/formulas/local.mk
+include runtime/functions/local.mk
 include runtime/functions/airy/local.mk
 include runtime/functions/confluent/local.mk
 include runtime/functions/elementary/local.mk

@@ -6,6 +6,7 @@
 #include "gen/cli/progress.h"
 #include "gen/eval/evaluate.h"
 #include "runtime/text/command/calculator.h"
+#include "runtime/text/command/help.h"
 
 #include <string.h>
 
@@ -184,6 +185,7 @@ const cli_command eval_digits_command = {
     .details = "The expressions, the operand - and the formats are those of 'certab eval'.\n"
                "Rationals stay exact. For other values the precision rises until D digits are\n"
                "proved, or to about 2D + 10000 digits; a note then says how many are.\n",
+    .more_details = cli_print_functions,
     .examples = "certab-gen eval pi 'gamma(1/3)' --digits 100\n"
                 "certab-gen eval 'exp(pi*sqrt(163)) - 640320^3 - 744'\n"
                 "certab-gen eval 'sin(x)' --range x=0..1 --step 0.1 --digits 50\n",

@@ -102,16 +102,14 @@ static void apply_to_boxes(eval_value *result, const eval_function *f, const eva
         give_up(result, "an argument is larger than 2^(2^20)", node, false);
         return;
     }
-    if (f->limited != NULL && !f->limited(result->box, call)) {
+    if (f->unary != NULL) {
+        f->unary(result->box, call->operands->box, call->precision);
+    } else if (f->general != NULL) {
+        f->general(result->box, call);
+    } else if (!(f->limited != NULL ? f->limited : eval_by_oracle)(result->box, call)) {
         give_up(result, "it takes more than the limit of 2^27 operations", node, true);
         return;
     }
-    if (f->unary != NULL)
-        f->unary(result->box, call->operands->box, call->precision);
-    else if (f->general != NULL)
-        f->general(result->box, call);
-    else if (f->limited == NULL)
-        acb_indeterminate(result->box);
     if (!acb_is_finite(result->box))
         give_up(result, f->singular != NULL ? f->singular : too_large, node,
                 all_points && f->any_size);

@@ -11,8 +11,8 @@ typedef struct {
     slong precision;
 } eval_call;
 
-/* A row has `unary`, `general` or `limited`. Where there is no value, these leave a box that is not
- * finite. */
+/* `unary`, `general` or `limited` takes the place of the row's oracle. Where there is no value,
+ * these leave a box that is not finite. */
 typedef struct {
     void (*unary)(acb_t result, const acb_t z, slong precision);
     void (*general)(acb_t result, const eval_call *call);
@@ -25,9 +25,16 @@ typedef struct {
     bool (*avoids_cuts)(const eval_call *call);
     const char *singular; /* why the result may be unknown */
     bool any_size;        /* the cost does not grow with the size of the operands */
-    bool makes_set;
+    bool makes_set, has_oracle;
 } eval_function;
 
 extern const eval_function eval_functions[CT_OP_COUNT];
+
+/* The oracle of a row of runtime/functions/list.def, at a vector of boxes. The result is no
+ * operand, and is not finite if the row has no oracle. False at the limit of work. */
+bool eval_oracle(acb_t result, ct_operation operation, acb_srcptr boxes, slong precision);
+
+/* The same at the operands of a call. */
+bool eval_by_oracle(acb_t result, const eval_call *call);
 
 #endif

@@ -277,7 +277,7 @@ static q_series series_of(acb_ptr x, const eval_call *call)
     return (q_series){x, x + r, x + r + s, x + r + s + 1, r, s, last == NEVER ? 0 : last + 1};
 }
 
-static bool box_series(acb_t result, const eval_call *call)
+bool q_call_series(acb_t result, const eval_call *call)
 {
     const slong count = (slong)call->step->operands;
     acb_ptr boxes = _acb_vec_init(count);
@@ -304,7 +304,7 @@ static void bessel_in_order(acb_t result, const acb_t nu, const void *context, s
 }
 
 /* For x and q other than 0 it is entire in the order, though its series has poles. */
-static bool box_bessel(acb_t result, const eval_call *call)
+bool q_call_bessel(acb_t result, const eval_call *call)
 {
     const eval_value *const x = call->operands;
     bool done = true;
@@ -316,28 +316,13 @@ static bool box_bessel(acb_t result, const eval_call *call)
     return done;
 }
 
-bool q_call_box(acb_t result, const eval_call *call)
+bool q_call_product(acb_t result, const eval_call *call)
 {
     const eval_value *const x = call->operands;
-    const acb_srcptr q = base_of(call)->box;
-    const slong precision = call->precision;
-    switch (call->step->operation) {
-    case CT_OP_QPOCH:
-        return is_finite_product(call)
-                   ? box_qpoch_finite(result, x->box, q, fmpz_get_si(fmpq_numref(x[2].re)),
-                                      precision)
-                   : box_qpoch(result, x->box, q, precision);
-    case CT_OP_QHYPER:
-        return box_series(result, call);
-    case CT_OP_QGAMMA:
-        return box_qgamma(result, x->box, q, precision);
-    case CT_OP_QAIRY_HKW:
-        return box_qairy_hkw(result, x->box, q, precision);
-    case CT_OP_QAIRY_RAMANUJAN:
-        return box_qairy_ramanujan(result, x->box, q, precision);
-    default:
-        return box_bessel(result, call);
-    }
+    if (!is_finite_product(call))
+        return box_qpoch(result, x[0].box, x[1].box, call->precision);
+    const slong n = fmpz_get_si(fmpq_numref(x[2].re));
+    return box_qpoch_finite(result, x[0].box, x[1].box, n, call->precision);
 }
 
 /* Whether the sum may end. Boxes can be points although their numbers are too long to be exact. */

@@ -11,7 +11,9 @@ const char *q_call_refusal(const eval_call *call);
 bool q_call_exact(eval_value *result, const eval_call *call);
 
 /* False at the limit of work. */
-bool q_call_box(acb_t result, const eval_call *call);
+bool q_call_product(acb_t result, const eval_call *call);
+bool q_call_series(acb_t result, const eval_call *call);
+bool q_call_bessel(acb_t result, const eval_call *call);
 
 bool q_call_avoids_cuts(const eval_call *call);
 

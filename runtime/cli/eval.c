@@ -4,6 +4,7 @@
 #include "runtime/cli/explain.h"
 #include "runtime/core/decimal/write.h"
 #include "runtime/text/command/calculator.h"
+#include "runtime/text/command/help.h"
 #include "runtime/text/command/options.h"
 
 #include <certab/text.h>
@@ -131,18 +132,11 @@ const cli_command eval_command = {
     .operands = "EXPRESSION... [NAME=VALUE...]",
     .min_operands = 1,
     .max_operands = CLI_ANY_NUMBER,
-    .details =
-        "The operand - reads one expression from each line of standard input. A numeral\n"
-        "means its exact value: 0.1 is one tenth. Expressions have + - * / ^, pi, e, i,\n"
-        "complex(re, im), disc(centre, radius), interval(lo, hi) with inf, and\n"
-        "  sqr sqrt exp expm1 log log1p pow abs sin cos tan asin acos atan\n"
-        "  sinh cosh tanh asinh acosh atanh gamma rgamma lgamma\n"
-        "  airy_ai airy_ai_prime airy_bi airy_bi_prime\n"
-        "  hyp1f1(a, b, z) hyp1f1_regularized(a, b, z) hyperu(a, b, z) hyperu_scaled(a, b, z)\n"
-        "  qpoch(z, q) qpoch(z, q, n) qgamma(z, q) qhyper([a1, ...], [b1, ...], q, z)\n"
-        "  qbessel1(nu, x, q) qbessel2 qbessel3 qairy_hkw(x, q) qairy_ramanujan\n"
-        "In tsv, each gives re, im, radius and 1 if it is proved holomorphic; with --real,\n"
-        "lo and hi as hexadecimal floats, or empty.\n",
+    .details = "The operand - reads one expression from each line of standard input. A numeral\n"
+               "means its exact value: 0.1 is one tenth. An end of an interval may be inf.\n"
+               "In tsv, each gives re, im, radius and 1 if it is proved holomorphic; with --real,\n"
+               "lo and hi as hexadecimal floats, or empty.\n",
+    .more_details = cli_print_functions,
     .examples = "certab eval 'exp(1)' 'gamma(1/2 + 10i)' 'sin(1e22)'\n"
                 "certab eval 'x^2 - 2x' x=1/3\n"
                 "certab eval --real 'cos(interval(0, 2))'\n"

@@ -3,6 +3,7 @@
 #ifndef TESTS_CAMPAIGN_CAMPAIGN_H
 #define TESTS_CAMPAIGN_CAMPAIGN_H
 
+#include "runtime/formulas/syntax/catalogue.h"
 #include "tests/support/oracle.h"
 #include "tests/support/random.h"
 
@@ -27,13 +28,21 @@ typedef struct {
     void (*array2)(ct_interval *, const ct_interval *, const ct_interval *, size_t);
     ct_interval (*line3)(ct_interval, ct_interval, ct_interval);
     ct_disc (*plane3)(ct_disc, ct_disc, ct_disc);
-    void (*truth3)(acb_t, const acb_t, const acb_t, const acb_t, slong);
+    ct_interval (*line4)(ct_interval, ct_interval, ct_interval, ct_interval);
+    ct_disc (*plane4)(ct_disc, ct_disc, ct_disc, ct_disc);
     ct_interval (*line)(const ct_interval *, size_t count);
     ct_disc (*plane)(const ct_disc *, size_t count);
     void (*truth)(acb_t, acb_srcptr, slong count, slong);
     /* Bit i: the interval form is only tried where operand i is positive. */
     unsigned positive;
+    ct_operation operation; /* without a `truth`, the list's oracle for it serves */
+    bool real_part;         /* the interval form is the real part of a complex value */
 } subject;
+
+/* One of those that have a `positive` operand, or one of the others. */
+#define PICK_BY_SIGN(array, positive)                                                              \
+    pick_by_sign(array, sizeof(array) / sizeof((array)[0]), positive)
+const subject *pick_by_sign(const subject *subjects, size_t count, bool positive);
 
 typedef struct {
     const subject *f;

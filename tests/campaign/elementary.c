@@ -1,16 +1,7 @@
 /* Arithmetic and the elementary functions. */
 #include "tests/campaign/campaign.h"
 
-#define UNARY(f) .name = #f, .line1 = ct_interval_##f, .plane1 = ct_disc_##f
 #define BINARY(f) .name = #f, .line2 = ct_interval_##f, .plane2 = ct_disc_##f, .truth2 = acb_##f
-#define PLAIN(f) UNARY(f), .truth1 = acb_##f
-#define TUNED(f) PLAIN(f), .array1 = ct_interval_##f##_array
-
-static void modulus(acb_t y, const acb_t z, slong precision)
-{
-    acb_abs(acb_realref(y), z, precision);
-    arb_zero(acb_imagref(y));
-}
 
 void draw_arithmetic(trial *t)
 {
@@ -19,9 +10,8 @@ void draw_arithmetic(trial *t)
         {BINARY(sub), .array2 = ct_interval_sub_array},
         {BINARY(mul), .array2 = ct_interval_mul_array},
         {BINARY(div), .array2 = ct_interval_div_array},
-        {PLAIN(sqr)},
-        {PLAIN(sqrt)},
-        {UNARY(abs), .truth1 = modulus},
+#define FAMILIES ALGEBRAIC_FAMILY
+#include "tests/campaign/subjects.def"
     };
     /* Where sums, products and their rounding errors leave the doubles, or discs rescale. */
     static const int edges[] = {-1074, -1022, -969, -900, -537, -511, -484,
@@ -106,24 +96,9 @@ static void add_exponent(trial *t, bool whole)
 static void draw_elementary(trial *t)
 {
     static const subject subjects[] = {
-        {TUNED(exp)},
-        {TUNED(log)},
-        {TUNED(sin)},
-        {TUNED(cos)},
-        {PLAIN(expm1)},
-        {PLAIN(log1p)},
-        {PLAIN(tan)},
-        {PLAIN(asin)},
-        {PLAIN(acos)},
-        {PLAIN(atan)},
-        {PLAIN(sinh)},
-        {PLAIN(cosh)},
-        {PLAIN(tanh)},
-        {PLAIN(asinh)},
-        {PLAIN(acosh)},
-        {PLAIN(atanh)},
-        {PLAIN(sqrt)},
-        {BINARY(pow), .positive = 1},
+#define FAMILIES (TUNED_FAMILY | ELEMENTARY_FAMILY)
+#include "tests/campaign/subjects.def"
+        {"sqrt", ct_interval_sqrt, ct_disc_sqrt, .operation = CT_OP_SQRT},
         {"pow_integer", .line2 = line_power, .plane2 = plane_power, .truth2 = acb_pow},
     };
     t->f = &PICK(subjects);

@@ -5,21 +5,23 @@
 
 const char *const flag_names[MOST_VARIABLES] = {"s", "t", "u", "v", "w", "x", "y", "z"};
 
-#define ENTRY(id, name, kinds, parameters) [CT_OP_##id] = {CT_OP_##id, name, kinds, parameters},
-static const ct_entry entries[CT_OP_COUNT] = {
-    [CT_OP_NEGATE] = {CT_OP_NEGATE, "-", "n", "x"},
-    [CT_OP_ADD] = {CT_OP_ADD, "+", "nn", "x, y"},
-    [CT_OP_SUBTRACT] = {CT_OP_SUBTRACT, "-", "nn", "x, y"},
-    [CT_OP_MULTIPLY] = {CT_OP_MULTIPLY, "*", "nn", "x, y"},
-    [CT_OP_DIVIDE] = {CT_OP_DIVIDE, "/", "nn", "x, y"},
-    [CT_OP_POWER] = {CT_OP_POWER, "^", "nn", "x, y"},
-    CT_CATALOGUE(ENTRY)};
+static const ct_entry operators[] = {
+    {CT_OP_NEGATE, "-", "n", "x", {NULL}},       {CT_OP_ADD, "+", "nn", "x, y", {NULL}},
+    {CT_OP_SUBTRACT, "-", "nn", "x, y", {NULL}}, {CT_OP_MULTIPLY, "*", "nn", "x, y", {NULL}},
+    {CT_OP_DIVIDE, "/", "nn", "x, y", {NULL}},   {CT_OP_POWER, "^", "nn", "x, y", {NULL}},
+};
+
+static const ct_entry *entry_of(long operation)
+{
+    return operation <= CT_OP_POWER ? &operators[operation - CT_OP_NEGATE]
+                                    : &ct_catalogue[operation - ct_catalogue->operation];
+}
 
 /* Each further operand multiplies the special cases, and lists do so most. */
 ct_operation flag_draw_operation(void)
 {
     for (;;) {
-        const ct_entry *const entry = entries + random_integer(CT_OP_NEGATE, CT_OP_COUNT - 1);
+        const ct_entry *const entry = entry_of(random_integer(CT_OP_NEGATE, CT_OP_COUNT - 1));
         const long size = (long)strlen(entry->kinds);
         if (random_integer(1, 16) <= size * size)
             return entry->operation;
@@ -116,7 +118,7 @@ static void draw_call(flag_case *c, const ct_entry *entry)
 
 void flag_case_draw(flag_case *c, ct_operation operation)
 {
-    for (*c = (flag_case){0}; c->count == 0; draw_call(c, entries + operation))
+    for (*c = (flag_case){0}; c->count == 0; draw_call(c, entry_of(operation)))
         flag_case_clear(c);
 }
 

@@ -15,6 +15,7 @@ tests_campaign_campaign_SOURCES = \
 	tests/campaign/q.c \
 	tests/campaign/series.c \
 	tests/campaign/special.c \
+	tests/campaign/subjects.def \
 	tests/campaign/trial.c
 nodist_tests_campaign_campaign_SOURCES = $(solved_sources) tests/solved_airy_box.c
 $(tests_campaign_campaign_OBJECTS): | $(solved_sources) tests/solved_airy_box.c

@@ -6,6 +6,16 @@ bool one_in(long n)
     return random_integer(1, n) == 1;
 }
 
+const subject *pick_by_sign(const subject *subjects, size_t count, bool positive)
+{
+    uint64_t suitable = 0;
+    for (size_t i = 0; i < count; i++)
+        suitable += (subjects[i].positive != 0) == positive;
+    for (uint64_t skipped = suitable > 0 ? random_bits() % suitable : 0;; subjects++)
+        if ((subjects->positive != 0) == positive && skipped-- == 0)
+            return subjects;
+}
+
 double either_sign(double x)
 {
     return one_in(2) ? x : -x;

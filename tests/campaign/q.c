@@ -27,13 +27,7 @@ static bool series_box(acb_t y, acb_srcptr x, slong count, slong precision)
 
 TRUTH(qpoch, box_qpoch(y, x, x + 1, precision))
 TRUTH(qpoch_finite, box_qpoch_finite(y, x + 1, x + 2, whole(x), precision))
-TRUTH(qgamma, box_qgamma(y, x, x + 1, precision))
 TRUTH(qhyper, series_box(y, x, count, precision))
-TRUTH(qbessel1, box_qbessel(y, 1, x, x + 1, x + 2, precision))
-TRUTH(qbessel2, box_qbessel(y, 2, x, x + 1, x + 2, precision))
-TRUTH(qbessel3, box_qbessel(y, 3, x, x + 1, x + 2, precision))
-TRUTH(qairy_hkw, box_qairy_hkw(y, x, x + 1, precision))
-TRUTH(qairy_ramanujan, box_qairy_ramanujan(y, x, x + 1, precision))
 
 static ct_interval line_finite(ct_interval n, ct_interval z, ct_interval q)
 {
@@ -56,8 +50,6 @@ static ct_disc plane_series(const ct_disc *z, size_t count)
     const size_t r = (size_t)z[0].re;
     return ct_disc_qhyper(z + 1, r, z + 1 + r, count - 3 - r, z[count - 1], z[count - 2]);
 }
-
-#define FORMS(f, n) #f, .line##n = ct_interval_##f, .plane##n = ct_disc_##f, .truth = f
 
 /* Bases near 1 cost a hundred times the rest, so they are rare. */
 static double base_size(bool is_product)
@@ -103,21 +95,16 @@ static void add_series_operands(trial *t, double q)
 void draw_q(trial *t)
 {
     static const subject subjects[] = {
-        {FORMS(qpoch, 2)},
-        {FORMS(qairy_hkw, 2)},
-        {FORMS(qairy_ramanujan, 2)},
+        {"qpoch", .line2 = ct_interval_qpoch, .plane2 = ct_disc_qpoch, .truth = qpoch},
+#define FAMILIES Q_FAMILY
+#include "tests/campaign/subjects.def"
         {"qpoch_finite", .line3 = line_finite, .plane3 = plane_finite, .truth = qpoch_finite},
         {"qhyper", .line = line_series, .plane = plane_series, .truth = qhyper},
     };
-    static const subject with_order[] = {
-        {FORMS(qgamma, 2), .positive = 2},
-        {FORMS(qbessel1, 3), .positive = 6},
-        {FORMS(qbessel2, 3), .positive = 6},
-        {FORMS(qbessel3, 3), .positive = 6},
-    };
     const bool has_order = one_in(4);
-    const subject *const f = t->f = has_order ? &PICK(with_order) : &PICK(subjects);
-    double q = base_size(f->truth == qpoch || f->truth == qgamma || f->truth == qpoch_finite);
+    const subject *const f = t->f = PICK_BY_SIGN(subjects, has_order);
+    double q =
+        base_size(f->truth == qpoch || f->operation == CT_OP_QGAMMA || f->truth == qpoch_finite);
     if (has_order)
         add_order(t);
     if (f->truth == qpoch_finite) {
@@ -126,7 +113,7 @@ void draw_q(trial *t)
     }
     if (f->truth == qhyper)
         add_series_operands(t, q);
-    else if (f->truth != qgamma)
+    else if (f->operation != CT_OP_QGAMMA)
         add_argument(t, q);
     /* A wide base could reach the unit circle, where the oracle's sums do not end. */
     const long wide = q < 0.4 ? 100 : 0;

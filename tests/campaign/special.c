@@ -1,14 +1,5 @@
 /* The gamma, Airy and confluent functions, about the seams that their pages in doc/ list. */
-#include "gen/eval/confluent.h"
 #include "tests/campaign/campaign.h"
-
-#include ARB_HEADER(acb_hypgeom.h)
-
-static void log_abs_gamma(acb_t y, const acb_t x, slong precision)
-{
-    acb_lgamma(y, x, precision);
-    arb_zero(acb_imagref(y));
-}
 
 static double gamma_place(void)
 {
@@ -54,15 +45,11 @@ static double gamma_place(void)
 void draw_gamma(trial *t)
 {
     static const subject subjects[] = {
-        {"gamma", ct_interval_gamma, ct_disc_gamma, .truth1 = acb_gamma},
-        {"rgamma", ct_interval_rgamma, ct_disc_rgamma, .truth1 = acb_rgamma},
-        {"lgamma", .plane1 = ct_disc_lgamma, .truth1 = acb_lgamma},
+#define FAMILIES GAMMA_FAMILY
+#include "tests/campaign/subjects.def"
     };
-    static const subject real_lgamma = {"lgamma", ct_interval_lgamma, .truth1 = log_abs_gamma};
     static const double heights[] = {0.125, 0.25, 0.5, 5, 7, 14}, moduli[] = {8, 13, 16, 200};
     t->f = &PICK(subjects);
-    if (t->real && !t->f->line1)
-        t->f = &real_lgamma;
     if (one_in(30))
         add_extreme(t);
     else if (one_in(8))
@@ -71,21 +58,6 @@ void draw_gamma(trial *t)
         add_operand(t, gamma_place(), one_in(3) ? either_sign(beside(PICK(heights))) : height(6),
                     3);
 }
-
-#define AIRY_TRUTH(f, ...)                                                                         \
-    static void f(acb_t y, const acb_t z, slong precision)                                         \
-    {                                                                                              \
-        acb_hypgeom_airy(__VA_ARGS__, z, precision);                                               \
-    }
-AIRY_TRUTH(ai, y, NULL, NULL, NULL)
-AIRY_TRUTH(ai_prime, NULL, y, NULL, NULL)
-AIRY_TRUTH(bi, NULL, NULL, y, NULL)
-AIRY_TRUTH(bi_prime, NULL, NULL, NULL, y)
-#define AIRY(f)                                                                                    \
-    {                                                                                              \
-        "airy_" #f, ct_interval_airy_##f, ct_disc_airy_##f, f,                                     \
-            .array1 = ct_interval_airy_##f##_array                                                 \
-    }
 
 /* Zeros and extremes, by DLMF 9.9.18 and 9.9.19. */
 static double airy_zero(void)
@@ -98,7 +70,10 @@ static double airy_zero(void)
 
 void draw_airy(trial *t)
 {
-    static const subject subjects[] = {AIRY(ai), AIRY(ai_prime), AIRY(bi), AIRY(bi_prime)};
+    static const subject subjects[] = {
+#define FAMILIES AIRY_FAMILY
+#include "tests/campaign/subjects.def"
+    };
     static const double seams[] = {0, 15, 15, 16, 16, 100, 104, 107, 128, 1e8, 0x1p40, 0x1p60};
     const double ray = beside((double)random_integer(-3, 3) * HALF_TURN / 3);
     const double angle = one_in(2) ? ray : random_uniform(0, 7);
@@ -116,8 +91,6 @@ void draw_airy(trial *t)
                     beside((double)random_integer(-40, 40) / 4), 3);
 }
 
-#define CONFLUENT(f) #f, .line3 = ct_interval_##f, .plane3 = ct_disc_##f, .truth3 = box_##f
-
 static double parameter(double size, long whole)
 {
     const double x = random_uniform(-size, size);
@@ -127,16 +100,17 @@ static double parameter(double size, long whole)
 /* Large parameters, wide ones, and U at whole b cost a hundred times the rest, so they are rare. */
 void draw_confluent(trial *t)
 {
-    static const subject kummer[] = {{CONFLUENT(hyp1f1)}, {CONFLUENT(hyp1f1_regularized)}};
-    static const subject tricomi[] = {{CONFLUENT(hyperu), .positive = 4},
-                                      {CONFLUENT(hyperu_scaled), .positive = 4}};
+    static const subject subjects[] = {
+#define FAMILIES CONFLUENT_FAMILY
+#include "tests/campaign/subjects.def"
+    };
     static const double seams[] = {2, 4, 28, 30, 100, 200, 4096, 0x1p450};
     const bool is_u = one_in(4), complex_parameters = one_in(3);
     const double size = one_in(400) ? 200 : one_in(40) ? 45 : one_in(2) ? 10 : 3;
     const double a = parameter(size, 3);
     const double b =
         one_in(8) ? beside(a + round(parameter(size, 1))) : parameter(size, is_u ? 12 : 3);
-    t->f = is_u ? &PICK(tricomi) : &PICK(kummer);
+    t->f = PICK_BY_SIGN(subjects, is_u);
     add_operand(t, a, complex_parameters ? height(size) : 0, 500);
     add_operand(t, b, complex_parameters ? height(size) : 0, 500);
     const double modulus = one_in(8)    ? beside(PICK(seams))

@@ -1,4 +1,5 @@
 /* One comparison with Arb. It counts only if Arb's whole box lies inside the result or outside. */
+#include "gen/eval/functions.h"
 #include "tests/campaign/campaign.h"
 
 enum { FIRST_PRECISION = 120, LANES = 9 };
@@ -26,6 +27,7 @@ static ct_interval on_intervals(const trial *t)
     return f->line1   ? f->line1(t->x[0])
            : f->line2 ? f->line2(t->x[0], t->x[1])
            : f->line3 ? f->line3(t->x[0], t->x[1], t->x[2])
+           : f->line4 ? f->line4(t->x[0], t->x[1], t->x[2], t->x[3])
                       : f->line(t->x, t->count);
 }
 
@@ -35,6 +37,7 @@ static ct_disc on_discs(const trial *t)
     return f->plane1   ? f->plane1(t->z[0])
            : f->plane2 ? f->plane2(t->z[0], t->z[1])
            : f->plane3 ? f->plane3(t->z[0], t->z[1], t->z[2])
+           : f->plane4 ? f->plane4(t->z[0], t->z[1], t->z[2], t->z[3])
                        : f->plane(t->z, t->count);
 }
 
@@ -44,10 +47,12 @@ static void in_arb(acb_t y, const trial *t, acb_srcptr x, slong precision)
         t->f->truth1(y, x, precision);
     else if (t->f->truth2)
         t->f->truth2(y, x, x + 1, precision);
-    else if (t->f->truth3)
-        t->f->truth3(y, x, x + 1, x + 2, precision);
-    else
+    else if (t->f->truth)
         t->f->truth(y, x, (slong)t->count, precision);
+    else if (!eval_oracle(y, t->f->operation, x, precision))
+        acb_indeterminate(y);
+    if (t->real && t->f->real_part)
+        arb_zero(acb_imagref(y));
 }
 
 /* False if they lie outside the real domain. */

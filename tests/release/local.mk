@@ -1,5 +1,5 @@
 # These need no generator.
-release_tests = tests/release/t-exports.sh tests/release/t-shell.sh
+release_tests = tests/release/t-exports.sh tests/release/t-shell.sh tests/release/t-static.sh
 script_tests += $(release_tests)
 EXTRA_DIST += tests/release/exports.txt tests/release/installed.sh tests/release/other-build.sh
 

@@ -40,6 +40,11 @@ void expr_step(expr_value *top, const ct_step *step, const expr_request *request
 /* Gives the constants their values. Refuses an interval or disc that does not exist. */
 bool expr_fold(ct_expr *expr, ct_error *error) CT_KERNEL(expr_fold);
 
+/* The derivative by one operand of a function with the value f, wherever it is holomorphic in that
+ * operand. Unknown if its row states none. */
+ct_scaled expr_derivative(ct_operation operation, const ct_scaled operand[], size_t index,
+                          ct_scaled f) CT_KERNEL(expr_derivative);
+
 /* For one variable, a known z and at most EXPR_SHALLOW_STACK values. Each step is narrowed by its
  * derivative. Unknown unless all are proved holomorphic. */
 ct_scaled expr_mean_value(const ct_expr *expr, ct_scaled z) CT_KERNEL(expr_mean_value);

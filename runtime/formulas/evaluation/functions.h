@@ -12,13 +12,11 @@ typedef struct {
     ct_precision precision;
 } expr_call;
 
-/* A row has the two unary functions or the two general ones. Wherever the real function is defined,
- * it must be the real part of the complex one. Without one, the complex function serves alone. */
+/* Wherever the real form is defined, it must be the real part of the complex one. Without a real
+ * form, the complex one serves alone. */
 typedef struct {
-    ct_scaled (*complex_unary)(ct_scaled z, ct_precision precision);
-    ct_interval (*real_unary)(ct_interval x);
-    ct_scaled (*complex_general)(const expr_call *call);
-    ct_interval (*real_general)(const expr_call *call);
+    ct_scaled (*complex_form)(const expr_call *call);
+    ct_interval (*real_form)(const expr_call *call);
 
     /* Whether the complex function is real throughout these real operands, but for poles where the
      * real one is unbounded. Null if it always is. */

@@ -4,67 +4,30 @@
  * constant that is a set stands for any one of its members. */
 #include "runtime/core/scaled_parts.h"
 #include "runtime/formulas/evaluation/expr.h"
-#include "runtime/functions/airy/airy.h"
 #include "runtime/functions/elementary/complex.h"
+#include "runtime/functions/kernels.h"
 
-static ct_scaled plus_one(ct_scaled z)
+static ct_scaled plus(ct_scaled z, double n)
 {
-    return scaled_add(z, scaled_exact(1));
+    return scaled_add(z, scaled_exact(n));
 }
 
-/* f'(u) from u and f(u), wherever f is holomorphic. Unknown is always true. */
-static ct_scaled derivative(ct_operation operation, ct_scaled u, ct_scaled f)
+#define INDEX(name, index) index_of_##name = (index)
+
+ct_scaled expr_derivative(ct_operation operation, const ct_scaled operand[], size_t index,
+                          ct_scaled f)
 {
     switch (operation) {
-    case CT_OP_NEGATE:
-        return scaled_exact(-1);
-    case CT_OP_SQR:
-        return scaled_ldexp(u, 1);
-    case CT_OP_SQRT:
-        return scaled_inv(scaled_ldexp(f, 1));
-    case CT_OP_EXP:
-        return f;
-    case CT_OP_EXPM1:
-        return plus_one(f);
-    case CT_OP_LOG:
-        return scaled_inv(u);
-    case CT_OP_LOG1P:
-        return scaled_inv(plus_one(u));
-    case CT_OP_SIN:
-        return scaled_cos(u, CT_QUICK);
-    case CT_OP_COS:
-        return scaled_neg(scaled_sin(u, CT_QUICK));
-    case CT_OP_TAN:
-        return plus_one(scaled_sqr(f));
-    case CT_OP_SINH:
-        return scaled_cosh(u, CT_QUICK);
-    case CT_OP_COSH:
-        return scaled_sinh(u, CT_QUICK);
-    case CT_OP_TANH:
-        return plus_one(scaled_neg(scaled_sqr(f)));
-    case CT_OP_ASIN:
-        return scaled_inv(scaled_cos(f, CT_QUICK));
-    case CT_OP_ACOS:
-        return scaled_inv(scaled_neg(scaled_sin(f, CT_QUICK)));
-    case CT_OP_ATAN:
-        return scaled_inv(plus_one(scaled_sqr(u)));
-    case CT_OP_ASINH:
-        return scaled_inv(scaled_cosh(f, CT_QUICK));
-    case CT_OP_ACOSH:
-        return scaled_inv(scaled_sinh(f, CT_QUICK));
-    case CT_OP_ATANH:
-        return scaled_inv(plus_one(scaled_neg(scaled_sqr(u))));
-    case CT_OP_AIRY_AI:
-        return scaled_airy_ai_prime(u, CT_QUICK);
-    case CT_OP_AIRY_AI_PRIME:
-        return scaled_mul(u, scaled_airy_ai(u, CT_QUICK));
-    case CT_OP_AIRY_BI:
-        return scaled_airy_bi_prime(u, CT_QUICK);
-    case CT_OP_AIRY_BI_PRIME:
-        return scaled_mul(u, scaled_airy_bi(u, CT_QUICK));
+#define FUNCTION(ID, name, operands, forms, ...)                                                   \
+    CT_CASE(ID, name, operands, forms, enum {CT_EACH(INDEX, operands)}; __VA_ARGS__)
+#define BY(name, derivative)                                                                       \
+    if (index == index_of_##name)                                                                  \
+        return derivative;
+#include "runtime/functions/list.def"
     default:
-        return scaled_unknown(false);
+        break;
     }
+    return scaled_unknown(false);
 }
 
 /* A subexpression over the disc, at its centre, and its derivative over the disc. */
@@ -73,35 +36,39 @@ typedef struct {
     ct_scaled slope[EXPR_SHALLOW_STACK];
 } stacks;
 
-/* An exponent that varies leaves the flag only where log u is holomorphic or u is fixed. */
-static ct_scaled power_slope(ct_scaled u, ct_scaled w, const ct_scaled slope[], ct_scaled power)
+/* The sum over the operands that vary. One with an unknown derivative makes it unknown. */
+static ct_scaled sum_of_partials(ct_operation operation, const ct_scaled x[],
+                                 const ct_scaled slope[], size_t count, ct_scaled f)
 {
-    const ct_scaled lower = scaled_pow(u, scaled_sub(w, scaled_exact(1)), CT_QUICK);
-    const ct_scaled by_base = scaled_mul(scaled_mul(w, lower), slope[0]);
-    if (scaled_is_zero(slope[1]))
-        return by_base;
-    return scaled_add(by_base, scaled_mul(scaled_mul(power, scaled_log(u, CT_QUICK)), slope[1]));
+    ct_scaled sum = scaled_exact(0);
+    for (size_t i = 0; i < count && scaled_is_known(sum); i++) {
+        if (scaled_is_zero(slope[i]))
+            continue;
+        const ct_scaled term = scaled_mul(expr_derivative(operation, x, i, f), slope[i]);
+        sum = scaled_is_zero(sum) ? term : scaled_add(sum, term);
+    }
+    return sum;
 }
 
-/* The derivative of a holomorphic step with the value f. Its first and last operands are u and w.
- */
-static ct_scaled chain_rule(const ct_step *step, ct_scaled u, ct_scaled w, const ct_scaled slope[],
+/* The derivative of a holomorphic step with the operands x and the value f. */
+static ct_scaled chain_rule(const ct_step *step, const ct_scaled x[], const ct_scaled slope[],
                             ct_scaled f)
 {
     switch (step->operation) {
+    case CT_OP_NEGATE:
+        return scaled_neg(slope[0]);
     case CT_OP_ADD:
         return scaled_add(slope[0], slope[1]);
     case CT_OP_SUBTRACT:
         return scaled_sub(slope[0], slope[1]);
     case CT_OP_MULTIPLY:
-        return scaled_add(scaled_mul(slope[0], w), scaled_mul(u, slope[1]));
+        return scaled_add(scaled_mul(slope[0], x[1]), scaled_mul(x[0], slope[1]));
     case CT_OP_DIVIDE:
-        return scaled_div(scaled_sub(slope[0], scaled_mul(f, slope[1])), w);
+        return scaled_div(scaled_sub(slope[0], scaled_mul(f, slope[1])), x[1]);
     case CT_OP_POWER:
-    case CT_OP_POW:
-        return power_slope(u, w, slope, f);
+        return sum_of_partials(CT_OP_POW, x, slope, step->operands, f);
     default:
-        return scaled_mul(derivative(step->operation, u, f), slope[0]);
+        return sum_of_partials(step->operation, x, slope, step->operands, f);
     }
 }
 
@@ -109,14 +76,16 @@ static ct_scaled chain_rule(const ct_step *step, ct_scaled u, ct_scaled w, const
 static bool apply(stacks *s, size_t top, const ct_step *step, ct_scaled offset)
 {
     const expr_request request = {.precision = CT_QUICK};
-    const ct_scaled u = s->value[top].z, w = s->value[top + step->operands - 1].z;
+    ct_scaled operands[CT_MOST_NAMED_OPERANDS] = {0}; /* no derivative reads more */
+    for (size_t i = 0; i < step->operands && i < CT_MOST_NAMED_OPERANDS; i++)
+        operands[i] = s->value[top + i].z;
     const char *fault;
     expr_step(s->value + top, step, &request, &fault);
     ct_scaled *const value = &s->value[top].z;
     if (!value->holomorphic)
         return false;
     expr_step(s->centre + top, step, &request, &fault);
-    s->slope[top] = chain_rule(step, u, w, s->slope + top, *value);
+    s->slope[top] = chain_rule(step, operands, s->slope + top, *value);
     const ct_scaled mean = scaled_add(s->centre[top].z, scaled_mul(s->slope[top], offset));
     *value = scaled_narrower(*value, mean);
     value->holomorphic = true;

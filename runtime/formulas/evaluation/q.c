@@ -10,13 +10,9 @@ enum { MOST_LENGTHS = 32 };
 static qcall_kind kind_of(const ct_step *step)
 {
     static const qcall_kind kinds[CT_OP_COUNT] = {
-        [CT_OP_QGAMMA] = QCALL_GAMMA,
+#define Q_FUNCTION(KIND, ...) [CT_OP_Q##KIND] = QCALL_##KIND,
+#include "runtime/functions/list.def"
         [CT_OP_QHYPER] = QCALL_HYPER,
-        [CT_OP_QBESSEL1] = QCALL_BESSEL1,
-        [CT_OP_QBESSEL2] = QCALL_BESSEL2,
-        [CT_OP_QBESSEL3] = QCALL_BESSEL3,
-        [CT_OP_QAIRY_HKW] = QCALL_AIRY_HKW,
-        [CT_OP_QAIRY_RAMANUJAN] = QCALL_AIRY_RAMANUJAN,
     };
     if (step->operation == CT_OP_QPOCH)
         return step->operands == 3 ? QCALL_POCH_FINITE : QCALL_POCH;

@@ -8,26 +8,12 @@ static expr_value load_variable(const expr_request *request, size_t index)
     if (request->discs != NULL)
         return value_from_scaled(scaled_from_disc(request->discs[index]));
     const ct_interval given = request->intervals[index];
-    const ct_interval x = interval_is_proper(given) ? given : interval_improper_result(given);
-    return request->precision == CT_FULL ? value_from_both(scaled_unknown(true), x)
-                                         : value_from_range(x, true);
-}
-
-static ct_scaled call_complex(const expr_function *f, const expr_call *call)
-{
-    return f->complex_unary != NULL ? f->complex_unary(call->operands->z, call->precision)
-                                    : f->complex_general(call);
-}
-
-static bool has_real_form(const expr_function *f)
-{
-    return f->real_unary != NULL || f->real_general != NULL;
-}
-
-static ct_interval call_real(const expr_function *f, const expr_call *call)
-{
-    return f->real_unary != NULL ? f->real_unary(value_range(call->operands))
-                                 : f->real_general(call);
+    const bool proper = interval_is_proper(given);
+    const ct_interval x = proper ? given : interval_improper_result(given);
+    expr_value value = request->precision == CT_FULL ? value_from_both(scaled_unknown(true), x)
+                                                     : value_from_range(x, true);
+    value.defined = proper;
+    return value;
 }
 
 /* A complex result is known only if it has a value at every member of its operands. */
@@ -43,15 +29,15 @@ static bool is_defined(const expr_function *f, const expr_call *call, ct_scaled 
  * the complex result holds the real function's values too, and may narrow their range. */
 static expr_value apply_real(const expr_function *f, const expr_call *call, expr_value *operands)
 {
-    if (!has_real_form(f)) {
+    if (f->real_form == NULL) {
         for (size_t i = 0; i < call->step->operands; i++) /* CT_QUICK left their discs unknown */
             operands[i] = value_from_both(operands[i].z, operands[i].range);
-        return value_from_both(call_complex(f, call), interval_entire());
+        return value_from_both(f->complex_form(call), interval_entire());
     }
-    const ct_interval range = call_real(f, call);
+    const ct_interval range = f->real_form(call);
     expr_value value = value_from_range(range, false);
     if (call->precision == CT_FULL)
-        value.z = call_complex(f, call);
+        value.z = f->complex_form(call);
     const bool defined = is_defined(f, call, value.z, range);
     if (call->precision == CT_FULL)
         value = value_from_both(value.z, range);
@@ -82,13 +68,13 @@ static bool has_range_to_keep(const expr_call *call)
 /* Here no point may be dropped, so the real range counts only where the two functions are one. */
 static expr_value apply_complex(const expr_function *f, const expr_call *call)
 {
-    ct_scaled z = call_complex(f, call);
+    ct_scaled z = f->complex_form(call);
     if (f->flag != NULL && !call->step->constant)
         z.holomorphic = operands_are_holomorphic(call) && f->flag(call, z);
-    if (!has_range_to_keep(call) || !has_real_form(f) ||
+    if (!has_range_to_keep(call) || f->real_form == NULL ||
         (f->stays_real != NULL && !f->stays_real(call)))
         return value_from_scaled(z);
-    const ct_interval range = call_real(f, call);
+    const ct_interval range = f->real_form(call);
     const bool may_have_poles = f->singular != NULL && f->stays_real == NULL;
     if (may_have_poles && !z.holomorphic && !interval_is_bounded(range))
         return value_from_scaled(z);

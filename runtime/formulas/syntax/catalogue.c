@@ -1,46 +1,12 @@
 #include "runtime/formulas/syntax/catalogue.h"
 
-#define ENTRY(id, name, kinds, parameters) {CT_OP_##id, name, kinds, parameters},
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
-static const ct_entry entries[] = {CT_CATALOGUE(ENTRY)};
-
-static const struct {
-    const char *name;
-    ct_operation operation;
-} aliases[] = {
-    {"ln", CT_OP_LOG},
-    {"arcsin", CT_OP_ASIN},
-    {"arccos", CT_OP_ACOS},
-    {"arctan", CT_OP_ATAN},
-    {"arcsinh", CT_OP_ASINH},
-    {"arccosh", CT_OP_ACOSH},
-    {"arctanh", CT_OP_ATANH},
-    {"arsinh", CT_OP_ASINH},
-    {"arcosh", CT_OP_ACOSH},
-    {"artanh", CT_OP_ATANH},
-    {"power", CT_OP_POW},
-    {"fabs", CT_OP_ABS},
-    {"tgamma", CT_OP_GAMMA},
-    {"loggamma", CT_OP_LGAMMA},
-    {"lngamma", CT_OP_LGAMMA},
-    {"logp1", CT_OP_LOG1P},
-    {u8"\u0393", CT_OP_GAMMA},
-    {"infinity", CT_OP_INF},
-    {"oo", CT_OP_INF},
-    {"airyai", CT_OP_AIRY_AI},
-    {"airybi", CT_OP_AIRY_BI},
-    {"airyaiprime", CT_OP_AIRY_AI_PRIME},
-    {"airybiprime", CT_OP_AIRY_BI_PRIME},
-    {"disk", CT_OP_DISC},
-    {"hypergeometric1f1", CT_OP_HYP1F1},
-    {"hypergeometric1f1regularized", CT_OP_HYP1F1_REGULARIZED},
-    {"hypergeometricu", CT_OP_HYPERU},
-    {"kummerm", CT_OP_HYP1F1},
-    {"kummeru", CT_OP_HYPERU},
-    {"qp", CT_OP_QPOCH},
-    {"qpochhammer", CT_OP_QPOCH},
-    {"qhypergeometricpfq", CT_OP_QHYPER},
+const ct_entry ct_catalogue[CT_CATALOGUE_SIZE] = {
+#define ROW(id, word, letters, names, forms, ...)                                                  \
+    {.operation = (id), .name = (word), .kinds = (letters), .parameters = (names), __VA_ARGS__},
+#define ALSO(...) .aliases = {__VA_ARGS__}
+#include "runtime/functions/list.def"
 };
 
 static const struct {
@@ -98,12 +64,13 @@ static bool spells(const char *word, size_t length, const char *name)
 
 const ct_entry *ct_catalogue_find(const char *word, size_t length)
 {
-    for (size_t i = 0; i < COUNT(entries); i++)
-        if (spells(word, length, entries[i].name))
-            return &entries[i];
-    for (size_t i = 0; i < COUNT(aliases); i++)
-        if (spells(word, length, aliases[i].name))
-            return &entries[aliases[i].operation - entries[0].operation];
+    for (const ct_entry *entry = ct_catalogue; entry < ct_catalogue + CT_CATALOGUE_SIZE; entry++) {
+        if (spells(word, length, entry->name))
+            return entry;
+        for (size_t i = 0; i < CT_MOST_ALIASES && entry->aliases[i] != NULL; i++)
+            if (spells(word, length, entry->aliases[i]))
+                return entry;
+    }
     return NULL;
 }
 
@@ -115,12 +82,15 @@ const char *ct_catalogue_advice(const char *word, size_t length)
     return NULL;
 }
 
+/* The first offer wins a tie, so the names come before all aliases. */
 void ct_catalogue_offer(ct_nearest *nearest, bool functions_only)
 {
-    for (size_t i = 0; i < COUNT(entries); i++)
-        if (!functions_only || ct_entry_is_function(&entries[i]))
-            ct_nearest_offer(nearest, entries[i].name);
-    for (size_t i = 0; i < COUNT(aliases); i++)
-        if (!functions_only || aliases[i].operation != CT_OP_INF)
-            ct_nearest_offer(nearest, aliases[i].name);
+    for (size_t k = 0; k <= CT_MOST_ALIASES; k++) {
+        for (size_t i = 0; i < CT_CATALOGUE_SIZE; i++) {
+            const ct_entry *const entry = &ct_catalogue[i];
+            const char *const name = k == 0 ? entry->name : entry->aliases[k - 1];
+            if (name != NULL && (!functions_only || ct_entry_is_function(entry)))
+                ct_nearest_offer(nearest, name);
+        }
+    }
 }

@@ -2,8 +2,7 @@
 #ifndef CT_FUNCTIONS_AIRY_AIRY_H
 #define CT_FUNCTIONS_AIRY_AIRY_H
 
-#include "runtime/core/scaled.h"
-#include "runtime/functions/elementary/real.h"
+#include "runtime/functions/kernels.h"
 
 #include <certab/airy.h>
 
@@ -20,21 +19,8 @@ CT_INLINE bool airy_decays(airy_function f)
     return f == AIRY_AI || f == AIRY_AI_PRIME;
 }
 
-ct_scaled scaled_airy_ai(ct_scaled z, ct_precision precision) CT_KERNEL(scaled_airy_ai);
-ct_scaled scaled_airy_ai_prime(ct_scaled z, ct_precision precision) CT_KERNEL(scaled_airy_ai_prime);
-ct_scaled scaled_airy_bi(ct_scaled z, ct_precision precision) CT_KERNEL(scaled_airy_bi);
-ct_scaled scaled_airy_bi_prime(ct_scaled z, ct_precision precision) CT_KERNEL(scaled_airy_bi_prime);
-
-ct_disc disc_airy_ai(ct_disc z) CT_KERNEL(disc_airy_ai);
-ct_disc disc_airy_ai_prime(ct_disc z) CT_KERNEL(disc_airy_ai_prime);
-ct_disc disc_airy_bi(ct_disc z) CT_KERNEL(disc_airy_bi);
-ct_disc disc_airy_bi_prime(ct_disc z) CT_KERNEL(disc_airy_bi_prime);
 ct_airy_discs disc_airy(ct_disc z) CT_KERNEL(disc_airy);
 
-ct_interval interval_airy_ai(ct_interval x) CT_KERNEL(interval_airy_ai);
-ct_interval interval_airy_ai_prime(ct_interval x) CT_KERNEL(interval_airy_ai_prime);
-ct_interval interval_airy_bi(ct_interval x) CT_KERNEL(interval_airy_bi);
-ct_interval interval_airy_bi_prime(ct_interval x) CT_KERNEL(interval_airy_bi_prime);
 ct_airy_intervals interval_airy(ct_interval x) CT_KERNEL(interval_airy);
 
 void interval_airy_array(ct_interval *result, airy_function f, const ct_interval *x, size_t count)

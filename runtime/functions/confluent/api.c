@@ -1,16 +1,7 @@
 /* The public confluent functions. */
-#include "runtime/core/disc.h"
-#include "runtime/core/entry.h"
-#include "runtime/functions/confluent/confluent.h"
+#include "runtime/functions/entries.h"
 
-#include <certab/confluent.h>
-
-#define ENTRIES(name)                                                                              \
-    CT_ENTRY(ct_interval, interval_##name, (ct_interval a, ct_interval b, ct_interval x),          \
-             (a, b, x), interval_entire())                                                         \
-    CT_ENTRY(ct_disc, disc_##name, (ct_disc a, ct_disc b, ct_disc z), (a, b, z), disc_unknown())
-
-ENTRIES(hyp1f1)
-ENTRIES(hyp1f1_regularized)
-ENTRIES(hyperu)
-ENTRIES(hyperu_scaled)
+#define FAMILIES CONFLUENT_FAMILY
+#define FORM_interval INTERVAL_ENTRY
+#define FORM_disc DISC_ENTRY
+#include "runtime/functions/list.def"

@@ -1,6 +1,5 @@
 /* Upper bounds of the confluent functions over discs of any size. */
 #include "runtime/functions/confluent/wide.h"
-#include "runtime/functions/elementary/tuned.h"
 #include "runtime/functions/gamma/gamma.h"
 
 enum { LONG_SERIES = 1024, MOST_STEPS = 1 << 14, SPARE_STEPS = 24, RESCALING = 300 };

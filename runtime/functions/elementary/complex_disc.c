@@ -23,25 +23,6 @@ ct_disc disc_evaluate(scaled_function *f, ct_disc disc)
     return scaled_to_disc(falls_short(quick) && is_nearly_exact(z) ? f(z, CT_FULL) : quick);
 }
 
-#define FUNCTION(name)                                                                             \
-    ct_disc disc_##name(ct_disc z)                                                                 \
-    {                                                                                              \
-        return disc_evaluate(scaled_##name, z);                                                    \
-    }
-
-FUNCTION(expm1)
-FUNCTION(log1p)
-FUNCTION(tan)
-FUNCTION(asin)
-FUNCTION(acos)
-FUNCTION(atan)
-FUNCTION(sinh)
-FUNCTION(cosh)
-FUNCTION(tanh)
-FUNCTION(asinh)
-FUNCTION(acosh)
-FUNCTION(atanh)
-
 ct_disc disc_sqr(ct_disc z)
 {
     return scaled_to_disc(scaled_sqr(scaled_from_disc(z)));
@@ -52,24 +33,31 @@ ct_disc disc_abs(ct_disc z)
     return scaled_to_disc(scaled_abs(scaled_from_disc(z)));
 }
 
-static ct_disc power(ct_scaled z, ct_scaled w)
+static ct_disc evaluate_binary(ct_scaled (*f)(ct_scaled, ct_scaled, ct_precision), ct_scaled z,
+                               ct_scaled w)
 {
-    const ct_scaled quick = scaled_pow(z, w, CT_QUICK);
+    const ct_scaled quick = f(z, w, CT_QUICK);
     const bool again = falls_short(quick) && is_nearly_exact(z) && is_nearly_exact(w);
-    return scaled_to_disc(again ? scaled_pow(z, w, CT_FULL) : quick);
+    return scaled_to_disc(again ? f(z, w, CT_FULL) : quick);
 }
 
-ct_disc disc_pow(ct_disc z, ct_disc w)
-{
-    return power(scaled_from_disc(z), scaled_from_disc(w));
-}
+#define EVALUATE_1 disc_evaluate
+#define EVALUATE_2(f, z, w) evaluate_binary(f, scaled_from_disc(z), scaled_from_disc(w))
+
+#define FAMILIES ELEMENTARY_FAMILY
+#define FORM_disc(ID, name, operands)                                                              \
+    ct_disc disc_##name(CT_EACH(CT_A_DISC, operands))                                              \
+    {                                                                                              \
+        return CT_APPLY(CT_COUNTED(EVALUATE_, operands), scaled_##name, CT_ITEMS operands);        \
+    }
+#include "runtime/functions/list.def"
 
 /* Both pieces of n are doubles. */
 ct_disc disc_pow_integer(ct_disc z, int64_t n)
 {
     const int64_t low = n % 4096;
     const ct_ball exact = {ct_two_sum((double)(n - low), (double)low), 0};
-    return power(scaled_from_disc(z), scaled_from_ball(exact));
+    return evaluate_binary(scaled_pow, scaled_from_disc(z), scaled_from_ball(exact));
 }
 
 ct_disc disc_pi(void)

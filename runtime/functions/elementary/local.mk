@@ -23,7 +23,7 @@ kernel_sources += \
 	runtime/functions/elementary/real_sin_cos.c \
 	runtime/functions/elementary/reduce.c runtime/functions/elementary/reduce.h \
 	runtime/functions/elementary/taylor.h \
-	runtime/functions/elementary/tuned.c runtime/functions/elementary/tuned.h \
+	runtime/functions/elementary/tuned.c \
 	runtime/functions/elementary/tuned_array.c \
 	runtime/functions/elementary/tuned_lanes.h
 

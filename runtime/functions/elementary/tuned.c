@@ -1,6 +1,6 @@
 /* What the lanes decline is done one end at a time, with balls. */
 #define CT_TWO_LANES
-#include "runtime/functions/elementary/tuned.h"
+#include "runtime/functions/kernels.h"
 
 #include "runtime/functions/elementary/ends.h"
 #include "runtime/functions/elementary/reduce.h"

@@ -1,6 +1,6 @@
 #include "runtime/core/overlap.h"
-#include "runtime/functions/elementary/tuned.h"
 #include "runtime/functions/elementary/tuned_lanes.h"
+#include "runtime/functions/kernels.h"
 
 enum { STEP = CT_LANES / 2 };
 

@@ -216,17 +216,10 @@ ct_scaled scaled_lgamma(ct_scaled z, ct_precision precision)
     return evaluate(KIND_LGAMMA, z, precision);
 }
 
-ct_disc disc_gamma(ct_disc z)
-{
-    return scaled_to_disc(scaled_gamma(scaled_from_disc(z), CT_QUICK));
-}
-
-ct_disc disc_rgamma(ct_disc z)
-{
-    return scaled_to_disc(scaled_rgamma(scaled_from_disc(z), CT_QUICK));
-}
-
-ct_disc disc_lgamma(ct_disc z)
-{
-    return scaled_to_disc(scaled_lgamma(scaled_from_disc(z), CT_QUICK));
-}
+#define FAMILIES GAMMA_FAMILY
+#define FORM_disc(ID, name, operands)                                                              \
+    ct_disc disc_##name(CT_EACH(CT_A_DISC, operands))                                              \
+    {                                                                                              \
+        return scaled_to_disc(scaled_##name(CT_EACH(CT_FROM_DISC, operands), CT_QUICK));           \
+    }
+#include "runtime/functions/list.def"

@@ -13,26 +13,21 @@ CT_ENTRY(ct_interval, interval_qcall, (const qcall *f, const ct_interval x[]), (
          interval_entire())
 CT_ENTRY(ct_disc, disc_qcall, (const qcall *f, const ct_disc x[]), (f, x), disc_unknown())
 
-#define BINARY(type, name, id)                                                                     \
-    ct_##type ct_##type##_##name(ct_##type x, ct_##type q)                                         \
+#define ENTRY(type, PARAMETER, name, operands, KIND)                                               \
+    ct_##type ct_##type##_##name(CT_EACH(PARAMETER, operands))                                     \
     {                                                                                              \
-        return ct_##type##_qcall(&(qcall){.kind = QCALL_##id}, (ct_##type[]){x, q});               \
+        return ct_##type##_qcall(&(qcall){.kind = (KIND)}, (ct_##type[]){CT_ITEMS operands});      \
     }
+#define ENTRIES(KIND, name, operands, ...)                                                         \
+    ENTRY(interval, CT_AN_INTERVAL, name, operands, QCALL_##KIND)                                  \
+    ENTRY(disc, CT_A_DISC, name, operands, QCALL_##KIND)
 
-#define BESSEL(type, number)                                                                       \
-    ct_##type ct_##type##_qbessel##number(ct_##type nu, ct_##type x, ct_##type q)                  \
-    {                                                                                              \
-        return ct_##type##_qcall(&(qcall){.kind = QCALL_BESSEL##number}, (ct_##type[]){nu, x, q}); \
-    }
+#define Q_FUNCTION ENTRIES
+#include "runtime/functions/list.def"
+
+ENTRIES(POCH, qpoch, (z, q), )
 
 #define FUNCTIONS(type, unknown)                                                                   \
-    BINARY(type, qpoch, POCH)                                                                      \
-    BINARY(type, qgamma, GAMMA)                                                                    \
-    BINARY(type, qairy_hkw, AIRY_HKW)                                                              \
-    BINARY(type, qairy_ramanujan, AIRY_RAMANUJAN)                                                  \
-    BESSEL(type, 1)                                                                                \
-    BESSEL(type, 2)                                                                                \
-    BESSEL(type, 3)                                                                                \
     ct_##type ct_##type##_qpoch_finite(ct_##type z, ct_##type q, int64_t n)                        \
     {                                                                                              \
         return ct_##type##_qcall(&(qcall){.kind = QCALL_POCH_FINITE, .n = n},                      \

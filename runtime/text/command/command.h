@@ -38,8 +38,9 @@ struct cli_command {
     const char *summary;  /* one line */
     const char *operands; /* for the usage line, such as "N|A..B" */
     size_t min_operands, max_operands;
-    const char *details;  /* whole lines, or null */
-    const char *examples; /* whole lines, or null */
+    const char *details;        /* whole lines, or null */
+    void (*more_details)(void); /* prints whole lines after those, or null */
+    const char *examples;       /* whole lines, or null */
     const cli_option *options;
     int (*run)(const cli_call *call);
     const cli_command *const *subcommands; /* null ends the list */

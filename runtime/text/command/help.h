@@ -6,4 +6,7 @@
 
 void cli_print_help(const cli_command *command, const char *path);
 
+/* The names of the expression language, as `more_details` of a command. */
+void cli_print_functions(void);
+
 #endif

@@ -11,9 +11,6 @@
 
 enum { BITS = 200 };
 
-#define ENTRY(id, name, kinds, parameters) {CT_OP_##id, name, kinds, parameters},
-static const ct_entry entries[] = {CT_CATALOGUE(ENTRY)};
-
 static void evaluate(eval_value *result, const char *text)
 {
     ct_program program;
@@ -27,7 +24,8 @@ TEST(every_operation_has_a_row)
 {
     for (int id = CT_OP_NEGATE; id < CT_OP_COUNT; id++)
         expect(eval_functions[id].unary != NULL || eval_functions[id].general != NULL ||
-                   eval_functions[id].limited != NULL,
+                   eval_functions[id].limited != NULL || eval_functions[id].has_oracle ||
+                   id == CT_OP_INF,
                "%d", id);
 }
 
@@ -64,7 +62,7 @@ static void compare_with_runtime(const char *text)
 
 TEST(values_cuts_and_flags_agree_with_the_runtime)
 {
-    for (const ct_entry *entry = entries; entry < entries + COUNT(entries); entry++) {
+    for (const ct_entry *entry = ct_catalogue; entry < ct_catalogue + CT_CATALOGUE_SIZE; entry++) {
         const size_t count = strlen(entry->kinds);
         /* Few of these points have |q| < 1; tests/runtime/functions/q compares those functions. */
         if (count == 0 || entry->name[0] == 'q' || strspn(entry->kinds, "n") < count)

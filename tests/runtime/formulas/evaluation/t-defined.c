@@ -4,10 +4,7 @@
 #include "tests/support/harness.h"
 #include "tests/support/oracle.h"
 
-enum { OPERANDS = 3 };
-
-#define ENTRY(id, name, kinds, parameters) {CT_OP_##id, name, kinds, parameters},
-static const ct_entry entries[] = {CT_CATALOGUE(ENTRY)};
+enum { OPERANDS = CT_MOST_NAMED_OPERANDS };
 
 static expr_value on_box(const ct_expr *expr, const ct_interval x[])
 {
@@ -17,7 +14,8 @@ static expr_value on_box(const ct_expr *expr, const ct_interval x[])
 /* Ends and members are quarters, as the poles and the edges of the domains are. */
 static void check_formula(const char *text)
 {
-    ct_expr *const expr = ct_expr_compile(text, (const char *[]){"a", "b", "c"}, OPERANDS, NULL);
+    ct_expr *const expr =
+        ct_expr_compile(text, (const char *[]){"a", "b", "c", "d"}, OPERANDS, NULL);
     expect(expr != NULL, "%s", text);
     for (long round = test_rounds(60); round > 0; round--) {
         ct_interval box[OPERANDS], member[OPERANDS];
@@ -48,13 +46,28 @@ TEST(defined_means_that_no_point_is_left_out)
                                          "qhyper([a, 3], [], b, c)"};
     for (size_t i = 0; i < COUNT(others); i++)
         check_formula(others[i]);
-    for (const ct_entry *entry = entries; entry < entries + COUNT(entries); entry++) {
+    for (const ct_entry *entry = ct_catalogue; entry < ct_catalogue + CT_CATALOGUE_SIZE; entry++) {
         const size_t count = strlen(entry->kinds);
         if (count == 0 || strspn(entry->kinds, "n") < count || entry->operation == CT_OP_COMPLEX)
             continue;
         buffer text = {0};
-        buffer_printf(&text, "%s(%.*s)", entry->name, (int)(2 * count - 1), "a,b,c");
+        buffer_printf(&text, "%s(%.*s)", entry->name, (int)(2 * count - 1), "a,b,c,d");
         check_formula(buffer_text(&text));
         buffer_clear(&text);
     }
+}
+
+TEST(a_variable_without_members_is_not_defined)
+{
+    static const ct_interval values[] = {{1, 2}, {INFINITY, -INFINITY}, {NAN, 1}, {1, NAN}};
+    ct_expr *const expr = ct_expr_compile("0*exp(-x) + 1", (const char *[]){"x"}, 1, NULL);
+    for (size_t i = 0; i < COUNT(values); i++) {
+        for (ct_precision precision = CT_QUICK; precision <= CT_FULL; precision++) {
+            const expr_request request = {
+                .intervals = values + i, .precision = precision, .real = true};
+            expect(expr_evaluate(expr, &request).defined == (i == 0), "%s",
+                   show_interval(values[i]));
+        }
+    }
+    ct_expr_free(expr);
 }

@@ -39,7 +39,7 @@ TEST(every_name_has_an_evaluator)
         const expr_function *const f = &expr_functions[operation];
         const bool set =
             operation == CT_OP_INF || operation == CT_OP_DISC || operation == CT_OP_INTERVAL;
-        expect(set || f->complex_unary != NULL || f->complex_general != NULL, "%d", operation);
+        expect(set || f->complex_form != NULL, "%d", operation);
     }
 }
 

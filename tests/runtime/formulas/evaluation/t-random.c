@@ -1,4 +1,5 @@
 /* Random formulas, each built together with its value in Arb at a point of its inputs. */
+#include "gen/eval/functions.h"
 #include "runtime/formulas/evaluation/expr.h"
 #include "tests/support/harness.h"
 #include "tests/support/oracle.h"
@@ -7,29 +8,6 @@
 #include <stdio.h>
 
 enum { PRECISION = 400, TEXT_SIZE = 8000 };
-
-static void square(acb_t y, const acb_t x, slong precision)
-{
-    acb_mul(y, x, x, precision);
-}
-
-static void modulus(acb_t y, const acb_t x, slong precision)
-{
-    acb_abs(acb_realref(y), x, precision);
-    arb_zero(acb_imagref(y));
-}
-
-static const struct {
-    const char *name;
-    void (*oracle)(acb_t, const acb_t, slong);
-} unary[] = {
-    {"sqr", square},        {"sqrt", acb_sqrt},     {"exp", acb_exp},     {"expm1", acb_expm1},
-    {"log", acb_log},       {"log1p", acb_log1p},   {"sin", acb_sin},     {"cos", acb_cos},
-    {"tan", acb_tan},       {"asin", acb_asin},     {"acos", acb_acos},   {"atan", acb_atan},
-    {"sinh", acb_sinh},     {"cosh", acb_cosh},     {"tanh", acb_tanh},   {"asinh", acb_asinh},
-    {"acosh", acb_acosh},   {"atanh", acb_atanh},   {"abs", modulus},     {"gamma", acb_gamma},
-    {"rgamma", acb_rgamma}, {"lgamma", acb_lgamma}, {"-", acb_neg_round},
-};
 
 static const struct {
     const char *sign;
@@ -71,6 +49,15 @@ static void write_leaf(acb_t value, formula *f)
     }
 }
 
+static const ct_entry *random_unary(void)
+{
+    for (;;) {
+        const ct_entry *const entry = &ct_catalogue[random_integer(0, CT_CATALOGUE_SIZE - 1)];
+        if (strcmp(entry->kinds, "n") == 0)
+            return entry;
+    }
+}
+
 static void write_formula(acb_t value, formula *f, int depth)
 {
     acb_t a, b;
@@ -80,10 +67,14 @@ static void write_formula(acb_t value, formula *f, int depth)
     if (shape == 0) {
         write_leaf(value, f);
     } else if (shape <= 3) {
-        const long k = random_integer(0, COUNT(unary) - 1);
-        WRITE(f, "%s", unary[k].name);
+        const ct_entry *const entry = random_unary();
+        const bool negation = random_integer(0, 24) == 0;
+        WRITE(f, "%s", negation ? "-" : entry->name);
         write_formula(a, f, depth - 1);
-        unary[k].oracle(value, a, PRECISION);
+        if (negation)
+            acb_neg(value, a);
+        else
+            (void)eval_oracle(value, entry->operation, a, PRECISION);
     } else {
         const long k = random_integer(0, COUNT(binary) - 1);
         write_formula(a, f, depth - 1);
@@ -132,34 +123,6 @@ TEST(complex_formulas_hold_their_values_and_are_mostly_narrow)
     }
     expect(narrow >= points * 97 / 100, "%ld of %ld are narrow", narrow, points);
     acb_clear(truth), acb_clear(f.variable);
-}
-
-/* The linear term cancels part of the derivative, so that a wrong sign shows too. */
-static void check_mean_value(const char *name, void (*oracle)(acb_t, const acb_t, slong), ct_disc x)
-{
-    char text[64];
-    snprintf(text, sizeof text, "%s(x) - 3x/4", name);
-    ct_expr *const expr = ct_expr_compile(text, (const char *[]){"x"}, 1, NULL);
-    const ct_scaled y = expr_mean_value(expr, scaled_from_disc(x));
-    ct_expr_free(expr);
-    acb_t member, truth;
-    acb_init(member), acb_init(truth);
-    random_in_disc(member, x);
-    oracle(truth, member, PRECISION);
-    acb_mul_2exp_si(member, member, -2);
-    acb_submul_ui(truth, member, 3, PRECISION);
-    expect(scaled_holds(y, truth), "%s at %s", text, show_disc(x));
-    acb_clear(member), acb_clear(truth);
-}
-
-TEST(mean_value_forms_have_the_right_derivatives)
-{
-    for (long round = test_rounds(3000); round > 0; round--) {
-        const size_t k = (size_t)round % COUNT(unary);
-        check_mean_value(unary[k].name, unary[k].oracle,
-                         ct_disc_make(random_uniform(-2, 2), random_uniform(-2, 2),
-                                      fabs(random_scaled(-12, -1))));
-    }
 }
 
 TEST(mean_value_forms_hold_their_values)

@@ -1,5 +1,5 @@
 #include "runtime/functions/elementary/real.h"
-#include "runtime/functions/elementary/tuned.h"
+#include "runtime/functions/kernels.h"
 #include "tests/support/environment.h"
 #include "tests/support/harness.h"
 #include "tests/support/oracle.h"
