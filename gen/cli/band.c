@@ -3,7 +3,6 @@
 #include "gen/cli/band_print.h"
 #include "gen/cli/emit.h"
 #include "gen/cli/equation.h"
-#include "gen/emit/literal.h"
 #include "gen/support/rational.h"
 #include "gen/tables/band/band.h"
 #include "runtime/text/command/options.h"
@@ -123,37 +122,16 @@ static void emit_rational(emitter *e, const char *key, const fmpq_t value)
     flint_free(text);
 }
 
-static void emit_coefficients(emitter *e, const band_matrix *matrix)
-{
-    const ct_band table = band_table_new(matrix);
-    const slong powers = matrix->order + 1;
-    for (slong i = 0; i < matrix->count * powers; i++) {
-        const ct_disc disc = table.coefficients[i];
-        emit_row(e, "coefficients", "%ld", i / powers - matrix->order);
-        emit_field(e, "%ld", i % powers);
-        emit_field(e, "%s", literal_double(disc.re).text);
-        emit_field(e, "%s", literal_double(disc.im).text);
-        emit_field(e, "%s", literal_double(disc.rad).text);
-        emit_field(e, "%ld", (long)disc.exponent);
-    }
-    band_table_free(table);
-}
-
 static int emit_matrix(const cli_call *call, const band_problem *problem)
 {
     emitter *e;
     const int started = emit_start(&e, call, "band", "band_matrix");
     if (started != CLI_SUCCESS)
         return started;
-    const band_matrix *const matrix = &problem->matrix;
     equation_emit(e, call);
     emit_rational(e, "scale", problem->basis.scale);
     emit_rational(e, "shift", problem->basis.shift);
-    emit_value(e, "weight", "%ld", matrix->weight);
-    emit_value(e, "order", "%ld", matrix->order);
-    emit_value(e, "excess", "%ld", matrix->excess);
-    emit_value(e, "half_bandwidth", "%ld", matrix->count - 1);
-    emit_coefficients(e, matrix);
+    emit_band(e, &problem->matrix);
     return emit_finish(call, e);
 }
 

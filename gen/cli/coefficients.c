@@ -7,7 +7,6 @@
 #include "runtime/text/command/options.h"
 #include "runtime/text/command/report.h"
 
-#include <flint/fmpq_vec.h>
 #include <string.h>
 
 enum { UNSTATED = -1, MOST_ORDER = 1000, MOST_BITS = 200000000 };
@@ -27,11 +26,11 @@ static bool read_request(request *r, const cli_call *call, const char *symbol, l
 }
 
 /* As the reader of number files takes it: 1/2, 3*i/4 or 1-1*i/2. */
-static void add_value(buffer *out, const fmpq *value)
+static void add_value(buffer *out, const gaussian_number *value)
 {
-    const fmpq *const im = value + 1;
-    if (!fmpq_is_zero(value) || fmpq_is_zero(im)) {
-        buffer_add_rational(out, value);
+    const fmpq *const im = value->im;
+    if (!fmpq_is_zero(value->re) || fmpq_is_zero(im)) {
+        buffer_add_rational(out, value->re);
         buffer_add(out, fmpq_sgn(im) > 0 ? "+" : "");
     }
     if (fmpq_is_zero(im))
@@ -42,13 +41,13 @@ static void add_value(buffer *out, const fmpq *value)
     flint_free(text);
 }
 
-static void print_json(const request *r, const fmpq *values, slong first, slong last)
+static void print_json(const request *r, const gaussian_number *values, slong first, slong last)
 {
     buffer text = {0};
     json_writer json = json_begin(stdout);
     json_string(&json, "statistic", r->call->command->name);
     json_array(&json, "values");
-    for (slong k = first; k <= last; k++, values += 2) {
+    for (slong k = first; k <= last; k++, values++) {
         json_object(json_line(&json, 2), NULL);
         json_integer(&json, "order", k);
         add_value(&text, values);
@@ -58,14 +57,13 @@ static void print_json(const request *r, const fmpq *values, slong first, slong 
     json_finish(json_line(&json, 0));
 }
 
-/* `values` holds real and imaginary parts in turn. */
-static void print_values(const request *r, const fmpq *values, slong first, slong last)
+static void print_values(const request *r, const gaussian_number *values, slong first, slong last)
 {
     if (r->format == FORMAT_JSON) {
         print_json(r, values, first, last);
         return;
     }
-    for (slong k = first; k <= last; k++, values += 2) {
+    for (slong k = first; k <= last; k++, values++) {
         buffer line = {0};
         if (r->format == FORMAT_TSV)
             buffer_printf(&line, "%ld\t", k);
@@ -74,25 +72,6 @@ static void print_values(const request *r, const fmpq *values, slong first, slon
         add_value(&line, values);
         buffer_add_char(&line, '\n');
         print_buffer(&line);
-    }
-}
-
-/* The length doubles, so that an answer too large to hold is seen in time. Once the work is
- * noticeable, the growth so far is carried forward, and a forecast far past the limit ends it. */
-static bool log_derivative_within_limit(pade_series *g, const pade_series *f, slong count)
-{
-    double earlier_bits = 0;
-    for (slong length = FLINT_MIN(count, 4);; length = FLINT_MIN(count, 2 * length)) {
-        pade_series_log_derivative(g, f, length);
-        if (length == count)
-            return true;
-        const double bits = (double)gaussian_poly_bits(&g->terms), total = bits * (double)length;
-        const double slope = 2 * (bits - earlier_bits) / (double)length;
-        const double forecast = (bits + slope * (double)(count - length)) * (double)count;
-        if (total > MOST_BITS ||
-            (length > 4 && total > MOST_BITS / 16.0 && forecast > 8.0 * MOST_BITS))
-            return false;
-        earlier_bits = bits;
     }
 }
 
@@ -107,17 +86,15 @@ static int print_log_derivative(const request *r, const pade_series *f)
                          zeros + order + 2, f->length);
     pade_series g;
     pade_series_init(&g);
-    const bool fits = log_derivative_within_limit(&g, f, order + 1);
-    fmpq *const values = _fmpq_vec_init(2 * (order + 2));
-    fmpq_set_si(values, zeros, 1);
-    for (slong k = 0; k <= order && fits; k++) {
-        fmpq_poly_get_coeff_fmpq(values + 2 * k + 2, g.terms.re, k);
-        fmpq_poly_get_coeff_fmpq(values + 2 * k + 3, g.terms.im, k);
-    }
+    const bool fits = pade_series_log_derivative_within(&g, f, order + 1, MOST_BITS);
+    gaussian_number *const values = gaussian_vec_init(order + 2);
+    fmpq_set_si(values->re, zeros, 1);
+    for (slong k = 0; k <= order && fits; k++)
+        gaussian_poly_get_coefficient(values + k + 1, &g.terms, k);
     if (fits)
-        print_values(r, zeros > 0 ? values : values + 2, zeros > 0 ? -1 : 0, order);
+        print_values(r, zeros > 0 ? values : values + 1, zeros > 0 ? -1 : 0, order);
     const slong reached = g.length;
-    _fmpq_vec_clear(values, 2 * (order + 2));
+    gaussian_vec_clear(values, order + 2);
     pade_series_clear(&g);
     return fits ? CLI_SUCCESS
                 : cli_error(r->call,
@@ -140,11 +117,11 @@ static int run_logderiv(const cli_call *call)
     return status;
 }
 
-static bool read_number(fmpq *value, const input_number *number, ct_error *error)
+static bool read_number(gaussian_number *value, const input_number *number, ct_error *error)
 {
     const char *const im = number->imaginary != NULL ? number->imaginary : "0";
-    if (rational_parse(value, number->real, strlen(number->real), error) &&
-        rational_parse(value + 1, im, strlen(im), error))
+    if (rational_parse(value->re, number->real, strlen(number->real), error) &&
+        rational_parse(value->im, im, strlen(im), error))
         return true;
     error->line = number->line;
     return false;
@@ -153,17 +130,14 @@ static bool read_number(fmpq *value, const input_number *number, ct_error *error
 /* Settles r->first_order and r->order. The entry of order 0, if there is one, must be `fixed`. */
 static bool find_orders(request *r, const input_numbers *numbers, int fixed, ct_error *error)
 {
-    fmpq *const first = _fmpq_vec_init(2);
-    const bool read = read_number(first, numbers->at, error);
-    const bool is_fixed = fmpq_equal_si(first, fixed) && fmpq_is_zero(first + 1);
-    _fmpq_vec_clear(first, 2);
+    gaussian_number first;
+    gaussian_init(&first);
+    const bool read = read_number(&first, numbers->at, error);
+    const bool is_fixed = fmpq_equal_si(first.re, fixed) && fmpq_is_zero(first.im);
+    gaussian_clear(&first);
     if (!read)
         return false;
-    if (fixed && is_fixed && r->first_order == UNSTATED && !numbers->indexed)
-        cli_note(r->call, "note: the first entry, 1, is taken as the mean; if it is the moment of "
-                          "order 0, give --first-order 0");
-    if (r->first_order == UNSTATED)
-        r->first_order = numbers->indexed ? numbers->first_index : 1;
+    r->first_order = input_first_order(r->call, numbers, r->first_order, fixed && is_fixed);
     if (r->first_order != 0 && r->first_order != 1)
         return ct_fail_on_line(error, numbers->at->line,
                                "the indices start at %ld, not 0 or 1; give --first-order if they "
@@ -188,14 +162,15 @@ static bool find_orders(request *r, const input_numbers *numbers, int fixed, ct_
 static bool print_converted(const request *r, const input_numbers *numbers, bool to_moments,
                             ct_error *error)
 {
-    fmpq *const given = _fmpq_vec_init(4 * r->order), *const result = given + 2 * r->order;
+    gaussian_number *const given = gaussian_vec_init(2 * r->order), *const result =
+                                                                        given + r->order;
     bool done = true;
     for (slong k = 0; k < r->order && done; k++)
-        done = read_number(given + 2 * k, &numbers->at[k + 1 - r->first_order], error);
+        done = read_number(given + k, &numbers->at[k + 1 - r->first_order], error);
     done = done && moments_convert(result, given, r->order, to_moments, error);
     if (done)
         print_values(r, result, 1, r->order);
-    _fmpq_vec_clear(given, 4 * r->order);
+    gaussian_vec_clear(given, 2 * r->order);
     return done;
 }
 

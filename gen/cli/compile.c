@@ -3,7 +3,7 @@
 #include "gen/cli/compile_box.h"
 #include "gen/cli/emit.h"
 #include "gen/cli/problem.h"
-#include "gen/cli/rounded.h"
+#include "gen/tables/patches/box.h"
 #include "gen/tables/piecewise/domain.h"
 #include "gen/tables/piecewise/emit.h"
 #include "gen/tables/piecewise/sweep.h"
@@ -69,7 +69,8 @@ static int compile_real(const cli_call *call, const ode_problem *problem, const 
     const bool compiled = sweep_compile(tables, &problem->ivp, domain, max_bytes, &error);
     if (compiled) {
         emit_piecewise(e, tables);
-        rounded_note_on_box(problem, (const ct_interval[]){domain, {0, 0}});
+        problem_note_rounding(call, box_find_rounding(&problem->ivp, &problem->formulas,
+                                                      (const ct_interval[]){domain, {0, 0}}));
     }
     table_clear(tables);
     table_clear(tables + 1);

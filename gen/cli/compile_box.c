@@ -2,8 +2,8 @@
 
 #include "gen/cli/compile.h"
 #include "gen/cli/emit.h"
-#include "gen/cli/rounded.h"
 #include "gen/tables/doubles.h"
+#include "gen/tables/patches/box.h"
 #include "gen/tables/patches/emit.h"
 #include "runtime/text/command/report.h"
 
@@ -56,6 +56,6 @@ int compile_box(const cli_call *call, const ode_problem *problem, const constant
     }
     emit_patches(e, &cover);
     patch_cover_clear(&cover);
-    rounded_note_on_box(problem, sides);
+    problem_note_rounding(call, box_find_rounding(&problem->ivp, &problem->formulas, sides));
     return emit_finish(call, e);
 }

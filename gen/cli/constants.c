@@ -115,7 +115,7 @@ void constants_add_text(buffer *out, const constant_list *list, size_t index)
         buffer_add_bytes(out, (unsigned char)*c < ' ' ? " " : c, 1);
 }
 
-int constants_get_point(ivp_point *point, const constant_list *list, size_t index)
+int constants_get_point(gaussian_number *point, const constant_list *list, size_t index)
 {
     const eval_value *const x = &list->items[index].value;
     if (!x->exact)

@@ -4,8 +4,8 @@
 #define GEN_CLI_CONSTANTS_H
 
 #include "gen/cli/parameters.h"
-#include "gen/ode/ivp/point.h"
 #include "gen/support/buffer.h"
+#include "gen/support/gaussian.h"
 #include "runtime/text/command/command.h"
 
 typedef struct {
@@ -40,7 +40,7 @@ int constants_refuse(const constant_list *list, size_t index, const char *messag
 void constants_add_text(buffer *out, const constant_list *list, size_t index);
 
 /* Refuses an item that is not a Gaussian rational. */
-int constants_get_point(ivp_point *point, const constant_list *list, size_t index);
+int constants_get_point(gaussian_number *point, const constant_list *list, size_t index);
 
 /* Two ivp_constants, whose contexts are a constant and a constant_list. */
 bool constant_evaluate(acb_ptr value, slong precision, const void *item, ct_error *error);

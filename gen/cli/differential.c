@@ -11,8 +11,8 @@
 #include <string.h>
 
 enum { DEFAULT_DIGITS = 20, MOST_DIGITS = 1000, BIAS_BITS = 128 };
-enum { FAMILY_TERMS = 100, FEWEST_TERMS = 20 };
-static const double MOST_WORK = 1e10, DEFAULT_WORK = 2e9;
+enum { FAMILY_TERMS = 100 };
+static const double MOST_WORK = 1e10;
 
 typedef struct {
     const cli_call *call;
@@ -52,32 +52,9 @@ static int run_one(const request *r)
                                        "that vanishes at 0; try neighbouring degrees");
 }
 
-static double family_work(const request *r, const da_family *family)
-{
-    double work = 0;
-    for (slong i = 0; i < family->count; i++)
-        work += da_work(&family->members[i].shape, &r->problem);
-    return work;
-}
-
-/* Unless --terms insists, long coefficients make the family use fewer. */
-static long choose_terms(const request *r)
-{
-    long terms = FLINT_MIN(r->terms, r->problem.length);
-    for (; !cli_given(r->call, "terms") && terms > FEWEST_TERMS; terms -= terms / 10) {
-        da_family family;
-        da_family_init(&family, &r->problem, terms, r->order, r->p);
-        const double work = family_work(r, &family);
-        da_family_clear(&family);
-        if (work <= DEFAULT_WORK)
-            break;
-    }
-    return terms;
-}
-
 static int report_family(const request *r, da_family *family)
 {
-    if (family_work(r, family) > MOST_WORK)
+    if (da_family_work(family, &r->problem) > MOST_WORK)
         return refuse_work(r);
     progress_start();
     da_family_run(family, &r->problem, r->style.digits);
@@ -94,7 +71,9 @@ static int report_family(const request *r, da_family *family)
 
 static int run_family(const request *r)
 {
-    const long terms = choose_terms(r);
+    long terms = FLINT_MIN(r->terms, r->problem.length);
+    if (!cli_given(r->call, "terms"))
+        terms = da_family_affordable_terms(&r->problem, terms, r->order, r->p);
     da_family family;
     int status;
     if (da_family_init(&family, &r->problem, terms, r->order, r->p) > 0) {

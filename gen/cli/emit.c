@@ -167,3 +167,9 @@ int emit_finish(const cli_call *call, emitter *e)
     emitter_free(e);
     return written ? CLI_SUCCESS : cli_error(call, "%s", error.message);
 }
+
+int emit_abandon(const cli_call *call, emitter *e, const char *message)
+{
+    emitter_free(e);
+    return cli_error(call, "%s", message);
+}

@@ -28,12 +28,14 @@
 extern const cli_command emit_command;
 
 /* Makes an emitter for gen/templates/TEMPLATE_NAME.m4, and returns the exit status; after a refusal
- * *e is null. Call it before any long work. Without a `default_name`, --name is required. A command
- * that gives up calls emitter_free. */
+ * *e is null. Call it before any long work. Without a `default_name`, --name is required. */
 int emit_start(emitter **e, const cli_call *call, const char *template_name,
                const char *default_name);
 
 /* Writes the files, frees the emitter and returns the exit status. */
 int emit_finish(const cli_call *call, emitter *e);
+
+/* Frees the emitter without writing, reports the message and returns the exit status. */
+int emit_abandon(const cli_call *call, emitter *e, const char *message);
 
 #endif

@@ -2,7 +2,6 @@
 
 #include "gen/cli/emit.h"
 #include "gen/cli/equation.h"
-#include "gen/emit/literal.h"
 #include "gen/tables/taylor/taylor.h"
 #include "runtime/text/command/report.h"
 
@@ -13,21 +12,7 @@ static int emit_table(const cli_call *call, const ct_ode *table)
     if (started != CLI_SUCCESS)
         return started;
     equation_emit(e, call);
-    emit_value(e, "format", "%d", table->format);
-    emit_value(e, "order", "%d", table->order);
-    emit_value(e, "degree", "%d", table->degree);
-    const int powers = table->degree + 1;
-    for (int i = 0; i < (table->order + 2) * powers; i++) {
-        emit_row(e, "coefficients", "%d", i / powers);
-        emit_field(e, "%d", i % powers);
-        emit_field(e, "%s", literal_double(table->coefficients[i].hi).text);
-        emit_field(e, "%s", literal_double(table->coefficients[i].lo).text);
-        emit_field(e, "%s", literal_double(table->coefficients[i].rad).text);
-    }
-    for (int i = 0; i < table->singular_count; i++) {
-        const ct_interval point = table->singular_points[i];
-        emit_row(e, "singular_points", "%s", literal_interval(point.lo, point.hi).text);
-    }
+    emit_taylor(e, table);
     return emit_finish(call, e);
 }
 
@@ -41,13 +26,13 @@ static int run(const cli_call *call)
         return status;
     ode_equation_cancel(&equation);
     ct_ode table;
-    const bool made = stepping_table_init(&table, &equation, &error);
+    const bool made = taylor_table_init(&table, &equation, &error);
     ode_equation_clear(&equation);
     if (!made)
         return error.length > 0 ? cli_error_in_text(call, NULL, text, &error)
                                 : cli_error(call, "%s", error.message);
     status = emit_table(call, &table);
-    stepping_table_clear(&table);
+    taylor_table_clear(&table);
     return status;
 }
 

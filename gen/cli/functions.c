@@ -1,5 +1,5 @@
 /* The options, and what goes into a command's answer. */
-#include "gen/cli/functions_parts.h"
+#include "gen/cli/functions.h"
 
 #include "gen/support/rational.h"
 #include "runtime/text/command/ends.h"
@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-enum { DEFAULT_POINTS = 201, MOST_POINTS = 1000000, GUARD_DIGITS = 20 };
+enum { DEFAULT_POINTS = 201, MOST_POINTS = 1000000 };
 
 /* JSON is for further work, so rounding must not eat into the digits that it states. */
 enum { SPARE_DIGITS_OF_JSON = 3 };
@@ -94,26 +94,6 @@ bool functions_wanted(const functions_request *request)
            cli_given(call, "svg") || functions_wants_c(call);
 }
 
-/* Estimated digits count from the function's peak, so a value in a tail has fewer. */
-void function_accuracy_init(function_accuracy *accuracy, const functions_request *request,
-                            const found_function *f)
-{
-    const slong most = 2 * request->digits + GUARD_DIGITS;
-    const slong digits = function_is_proved(f) ? most : FLINT_MIN(most, f->digits);
-    accuracy->precision = (FLINT_MAX(digits, 0) + GUARD_DIGITS) * 10 / 3;
-    mag_init(accuracy->error);
-    if (function_is_proved(f)) {
-        mag_set(accuracy->error, f->expansion->distance);
-        return;
-    }
-    spectral_survey survey;
-    spectral_survey_init(&survey, f->expansion);
-    mag_set_ui(accuracy->error, 10);
-    mag_pow_ui(accuracy->error, accuracy->error, (ulong)FLINT_MAX(digits, 0));
-    mag_div(accuracy->error, survey.size, accuracy->error);
-    spectral_survey_clear(&survey);
-}
-
 void functions_add_decimal(buffer *out, const fmpq_t x, slong digits)
 {
     fmpq_t zero;
@@ -126,7 +106,7 @@ void functions_add_decimal(buffer *out, const fmpq_t x, slong digits)
 }
 
 static void value_at(acb_t value, const constant *point, const found_function *f,
-                     const function_accuracy *accuracy)
+                     const spectral_accuracy *accuracy)
 {
     arb_struct *const real = acb_realref(value);
     ct_error error;
@@ -148,7 +128,7 @@ static void add_text_value(buffer *out, const functions_request *r, const found_
     buffer_printf(out, "%s_%ld(", ode_result_name(&r->names), (long)f->number);
     constants_add_text(out, &r->at, i);
     buffer_add(out, ") = ");
-    if (function_is_proved(f) || !acb_is_finite(value))
+    if (spectral_is_proved(f->expansion) || !acb_is_finite(value))
         decimal_add_disc(out, &disc);
     else
         buffer_printf(out, "%s (estimated error %s)", buffer_text(&disc.re),
@@ -161,7 +141,7 @@ static void json_value(json_writer *json, const functions_request *r, const foun
                        size_t i, const acb_t value)
 {
     const slong digits = r->digits + SPARE_DIGITS_OF_JSON;
-    if (function_is_proved(f)) {
+    if (spectral_is_proved(f->expansion)) {
         buffer at = {0};
         constants_add_text(&at, &r->at, i);
         json_object(json, NULL);
@@ -189,27 +169,17 @@ static void add_tsv_value(buffer *out, const functions_request *r, const found_f
     decimal_disc_clear(&disc);
 }
 
-/* Replaces the error, and keeps the rounding as far below it as it was. */
-static void set_error(function_accuracy *accuracy, const mag_t error)
-{
-    if (!mag_is_special(error) && !mag_is_special(accuracy->error))
-        accuracy->precision += _fmpz_sub_small(MAG_EXPREF(accuracy->error), MAG_EXPREF(error));
-    accuracy->precision = FLINT_MAX(accuracy->precision, FLINT_BITS);
-    if (!mag_is_zero(error))
-        mag_set(accuracy->error, error);
-}
-
 /* A vector with the value at each point of --at, and one spare entry. */
 static acb_ptr values_new(const functions_request *r, const found_function *f)
 {
     acb_struct *const values = _acb_vec_init((slong)r->at.count + 1);
     if (r->at.count == 0)
         return values;
-    function_accuracy accuracy;
-    function_accuracy_init(&accuracy, r, f);
+    spectral_accuracy accuracy;
+    spectral_accuracy_init(&accuracy, f->expansion, r->digits, f->digits);
     for (size_t i = 0; i < r->at.count; i++) {
         if (f->errors != NULL)
-            set_error(&accuracy, f->errors + i);
+            spectral_accuracy_set_error(&accuracy, f->errors + i);
         value_at(values + i, &r->at.items[i], f, &accuracy);
     }
     mag_clear(accuracy.error);

@@ -16,7 +16,7 @@
 #include "gen/cli/emit.h"
 #include "gen/cli/print.h"
 #include "gen/ode/operator/names.h"
-#include "gen/ode/spectral/expansion.h"
+#include "gen/ode/spectral/accuracy.h"
 
 // clang-format off
 #define FUNCTIONS_OPTIONS \
@@ -65,5 +65,13 @@ void functions_add_tsv(buffer *out, const functions_request *request, const foun
 /* With no function, it notes that the files asked for are not written, and succeeds. */
 int functions_write_files(const functions_request *request, const found_function found[],
                           size_t count);
+
+/* Shared by the two source files. */
+
+/* The number to that many digits; an exact one has no zeros at its end. */
+void functions_add_decimal(buffer *out, const fmpq_t x, slong digits);
+bool functions_wants_c(const cli_call *call);
+/* emit_start, with the command's template and default name. */
+int functions_start_c(emitter **e, const cli_call *call);
 
 #endif

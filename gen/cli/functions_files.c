@@ -1,14 +1,17 @@
-/* The files of values and of the plot. */
-#include "gen/cli/functions_parts.h"
+/* The files of values, of the plot and of C. */
+#include "gen/cli/functions.h"
 
-#include "gen/support/decimal.h"
+#include "gen/cli/equation.h"
+#include "gen/ode/spectral/survey.h"
 #include "gen/support/rational.h"
+#include "gen/tables/expansion/expansion.h"
 #include "runtime/text/command/files.h"
 #include "runtime/text/command/options.h"
 #include "runtime/text/command/report.h"
 #include "runtime/text/plot/plot.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { LEAST_CURVE_POINTS = 601, MOST_CURVE_POINTS = 4001, CURVE_BITS = 30, LEAST_X_DIGITS = 20 };
 static const double MOST_DIGITS_IN_ALL = 1e9;
@@ -20,25 +23,6 @@ typedef struct {
     spectral_survey *surveys;
     fmpq_t from, to;
 } gallery;
-
-/* Moves the ends outwards to multiples of a power of ten that is under 1/8 of the width. */
-static void round_range(fmpq *from, fmpq *to)
-{
-    fmpq_t unit;
-    fmpq_init(unit);
-    fmpq_sub(unit, to, from);
-    const double log_width = fmpz_dlog(fmpq_numref(unit)) - fmpz_dlog(fmpq_denref(unit));
-    fmpq_set_si(unit, 10, 1);
-    fmpq_pow_si(unit, unit, (slong)floor((log_width - log(8)) / log(10)));
-    for (int side = 0; side < 2; side++) {
-        fmpq *const end = side ? to : from;
-        fmpq_div(end, end, unit);
-        (side ? fmpz_cdiv_q : fmpz_fdiv_q)(&end->num, &end->num, &end->den);
-        fmpz_one(&end->den);
-        fmpq_mul(end, end, unit);
-    }
-    fmpq_clear(unit);
-}
 
 static void gallery_init(gallery *g, const functions_request *request, const found_function found[],
                          size_t count)
@@ -55,7 +39,7 @@ static void gallery_init(gallery *g, const functions_request *request, const fou
         if (i == 0 || fmpq_cmp(survey->to, g->to) > 0)
             fmpq_set(g->to, survey->to);
     }
-    round_range(g->from, g->to);
+    rational_round_range(g->from, g->to);
     if (!fmpq_equal(request->from, request->to)) {
         fmpq_set(g->from, request->from);
         fmpq_set(g->to, request->to);
@@ -73,17 +57,12 @@ static void gallery_clear(gallery *g)
 
 static void grid_point(fmpq *x, const gallery *g, long i, long points)
 {
-    fmpq_t share;
-    fmpq_init(share);
-    fmpq_set_si(share, i, (ulong)points - 1);
-    fmpq_sub(x, g->to, g->from);
-    fmpq_mul(x, x, share);
-    fmpq_add(x, x, g->from);
-    fmpq_clear(share);
+    fmpq_set_si(x, i, (ulong)points - 1);
+    rational_between(x, g->from, g->to, x);
 }
 
 /* The values are those at x as it is printed. */
-static void write_row(FILE *out, const gallery *g, const function_accuracy accuracies[], fmpq *x)
+static void write_row(FILE *out, const gallery *g, const spectral_accuracy accuracies[], fmpq *x)
 {
     const slong digits = g->request->digits;
     buffer text = {0};
@@ -115,13 +94,13 @@ static bool write_csv(FILE *out, const gallery *g, ct_error *error)
     const functions_request *const r = g->request;
     if ((double)r->points * (double)g->count * (double)r->digits > MOST_DIGITS_IN_ALL)
         return ct_fail(error, "--csv would have more than %.0f digits in all", MOST_DIGITS_IN_ALL);
-    function_accuracy *const accuracies = flint_malloc(g->count * sizeof *accuracies);
+    spectral_accuracy *const accuracies = flint_malloc(g->count * sizeof *accuracies);
     fputs("x", out);
     for (size_t i = 0; i < g->count; i++) {
         const found_function *const f = &g->found[i];
-        function_accuracy_init(&accuracies[i], r, f);
+        spectral_accuracy_init(&accuracies[i], f->expansion, r->digits, f->digits);
         fprintf(out, ",f_%ld,f_%ld_%s", (long)f->number, (long)f->number,
-                function_is_proved(f) ? "radius" : "estimated_error");
+                spectral_is_proved(f->expansion) ? "radius" : "estimated_error");
     }
     fputc('\n', out);
     fmpq_t x;
@@ -186,7 +165,7 @@ static void draw(FILE *out, const gallery *g, const plot_layout *layout, const p
 
 static bool write_svg(FILE *out, const gallery *g, ct_error *error)
 {
-    const bool proved = function_is_proved(g->found);
+    const bool proved = spectral_is_proved(g->found->expansion);
     const ode_names *const names = &g->request->names;
     char y_label[2 * ODE_MAX_NAME + 3];
     snprintf(y_label, sizeof y_label, "%s(%s)", ode_result_name(names), names->variable);
@@ -249,6 +228,30 @@ static bool write_pictures(const functions_request *request, const found_functio
     return written;
 }
 
+bool functions_wants_c(const cli_call *call)
+{
+    return cli_given(call, "name") || cli_given(call, "output") || cli_given(call, "template");
+}
+
+int functions_start_c(emitter **e, const cli_call *call)
+{
+    const bool eigen = strcmp(call->command->name, "eigen") == 0;
+    return emit_start(e, call, "expansion", eigen ? "eigenfunction" : "solution");
+}
+
+static int write_c(const cli_call *call, const found_function found[], size_t count)
+{
+    emitter *e;
+    if (functions_start_c(&e, call) != CLI_SUCCESS)
+        return CLI_BAD_INPUT;
+    equation_emit(e, call);
+    ct_error error;
+    for (const found_function *f = found; f < found + count; f++)
+        if (!emit_expansion(e, f->expansion, f->number, f->digits, count == 1, &error))
+            return emit_abandon(call, e, error.message);
+    return emit_finish(call, e);
+}
+
 int functions_write_files(const functions_request *request, const found_function found[],
                           size_t count)
 {
@@ -259,12 +262,9 @@ int functions_write_files(const functions_request *request, const found_function
             cli_note(call, "there is no function, so no file is written");
         return CLI_SUCCESS;
     }
-    if (functions_wants_c(call)) {
-        emitter *const e = functions_emitter(call, found, count);
-        const int status = e != NULL ? emit_finish(call, e) : CLI_BAD_INPUT;
-        if (status != CLI_SUCCESS)
-            return status;
-    }
+    const int status = functions_wants_c(call) ? write_c(call, found, count) : CLI_SUCCESS;
+    if (status != CLI_SUCCESS)
+        return status;
     ct_error error;
     return write_pictures(request, found, count, &error) ? CLI_SUCCESS
                                                          : cli_error(call, "%s", error.message);

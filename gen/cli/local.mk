@@ -20,9 +20,7 @@ certab_gen_sources += \
 	gen/cli/equation.c gen/cli/equation.h \
 	gen/cli/eval.c gen/cli/eval.h \
 	gen/cli/functions.c gen/cli/functions.h \
-	gen/cli/functions_emit.c \
 	gen/cli/functions_files.c \
-	gen/cli/functions_parts.h \
 	gen/cli/list.c gen/cli/list.h \
 	gen/cli/list_terms.c \
 	gen/cli/main.c \
@@ -40,7 +38,6 @@ certab_gen_sources += \
 	gen/cli/print.c gen/cli/print.h \
 	gen/cli/problem.c gen/cli/problem.h \
 	gen/cli/progress.c gen/cli/progress.h \
-	gen/cli/rounded.c gen/cli/rounded.h \
 	gen/cli/series_file.c gen/cli/series_file.h \
 	gen/cli/solve_answer.c gen/cli/solve_answer.h \
 	gen/cli/solve_request.c gen/cli/solve_request.h

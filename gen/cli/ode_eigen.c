@@ -106,16 +106,6 @@ static void print_lines(const request *r)
     print_buffer(&out);
 }
 
-static bool look_alike(const arb_t a, const arb_t b, slong digits)
-{
-    acb_t both;
-    acb_init(both);
-    arb_union(acb_realref(both), a, b, 4 * digits + 64);
-    const bool alike = arb_overlaps(a, b) || decimal_has_digits(both, digits - 2);
-    acb_clear(both);
-    return alike;
-}
-
 static void add_notes(const request *r)
 {
     const char *const name = r->functions.names.eigenvalue;
@@ -125,7 +115,7 @@ static void add_notes(const request *r)
         if (arb_contains_zero(state->energy))
             cli_note(r->call, "%s_%ld may be exactly 0, so its error is absolute", name,
                      (long)state->index);
-        if (i > 0 && !noted && look_alike(state[-1].energy, state->energy, r->digits)) {
+        if (i > 0 && !noted && decimal_look_alike(state[-1].energy, state->energy, r->digits)) {
             cli_note(r->call,
                      "%s_%ld and %s_%ld differ, but it takes more --digits to show how much", name,
                      (long)state->index - 1, name, (long)state->index);

@@ -5,11 +5,9 @@
 #include "gen/cli/progress.h"
 #include "gen/cli/solve_answer.h"
 #include "gen/ode/solve/section.h"
-#include "gen/ode/spectral/survey.h"
 #include "runtime/text/command/options.h"
 #include "runtime/text/command/report.h"
 
-#include <math.h>
 #include <unistd.h>
 
 enum { PROGRESS_WIDTH = 60, DIGITS_FOR_DIMENSION = 30, SPARE_DIGITS_FOR_POINTS = 6 };
@@ -106,27 +104,6 @@ static int solve_fast(const solve_request *r)
     return status;
 }
 
-/* The integer algorithm counts digits from the peak, so a smaller value has fewer. */
-static slong digits_at_points(const found_function *f, const solve_request *r)
-{
-    spectral_survey survey;
-    arb_t value;
-    spectral_survey_init(&survey, f->expansion);
-    arb_init(value);
-    double lost = 0;
-    for (size_t i = 0; i < r->functions.at.count; i++) {
-        spectral_expansion_value(value, f->expansion, r->points + i, 4 * f->digits + FLINT_BITS);
-        arb_get_mag(arb_radref(value), value);
-        if (!mag_is_zero(arb_radref(value))) {
-            mag_div(arb_radref(value), survey.size, arb_radref(value));
-            lost = fmax(lost, log10(mag_get_d(arb_radref(value))));
-        }
-    }
-    spectral_survey_clear(&survey);
-    arb_clear(value);
-    return FLINT_MIN(r->functions.digits, (slong)fmax((double)f->digits - ceil(lost), 0));
-}
-
 static bool list_exact(function_list list, const spectral_expansion *expansions, slong digits,
                        const solve_problem *problem, const solve_request *r)
 {
@@ -140,7 +117,9 @@ static bool list_exact(function_list list, const spectral_expansion *expansions,
                                          .number = i + 1,
                                          .digits = digits,
                                          .exact_coefficients = true};
-        list.digits[i] = digits_at_points(list.found + i, r);
+        const slong at_points =
+            spectral_digits_at(expansions + i, digits, r->points, r->functions.at.count);
+        list.digits[i] = FLINT_MIN(at_points, r->functions.digits);
     }
     return true;
 }

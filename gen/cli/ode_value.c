@@ -4,7 +4,6 @@
 #include "gen/cli/ode_print.h"
 #include "gen/cli/problem.h"
 #include "gen/cli/progress.h"
-#include "gen/cli/rounded.h"
 #include "gen/ode/ivp/path.h"
 #include "runtime/text/command/report.h"
 
@@ -17,12 +16,12 @@ typedef struct {
     output_format format;
     ode_problem problem;
     constant_list via, at;
-    ivp_point *corners;  /* one for each of `via` */
-    ivp_target *targets; /* one for each of `at` */
+    gaussian_number *corners; /* one for each of `via` */
+    ivp_target *targets;      /* one for each of `at` */
 } request;
 
 /* Reads an exact point, and refuses it if the way there meets a singular one. */
-static int read_stop(ivp_point *stop, const request *r, const ivp_point *from,
+static int read_stop(gaussian_number *stop, const request *r, const gaussian_number *from,
                      const constant_list *list, size_t index)
 {
     const int status = problem_get_point(stop, &r->problem.equation, list, index);
@@ -36,7 +35,7 @@ static int read_stop(ivp_point *stop, const request *r, const ivp_point *from,
 
 static int read_path(request *r)
 {
-    const ivp_point *from = &r->problem.ivp.start;
+    const gaussian_number *from = &r->problem.ivp.start;
     int status = CLI_SUCCESS;
     for (size_t i = 0; i < r->via.count && status == CLI_SUCCESS; i++) {
         status = read_stop(&r->corners[i], r, from, &r->via, i);
@@ -56,7 +55,7 @@ static int read_path(request *r)
 static bool leaves_start(const request *r)
 {
     for (size_t i = 0; i < r->via.count; i++)
-        if (!ivp_point_equal(&r->corners[i], &r->problem.ivp.start))
+        if (!gaussian_equal(&r->corners[i], &r->problem.ivp.start))
             return true;
     return false;
 }
@@ -78,26 +77,23 @@ static int solve(const request *r)
                           r->format);
     _acb_vec_clear(values, count);
     if (solved && fflush(stdout) == 0)
-        rounded_note_at_points(&r->problem, &problem, r->targets, points, r->derivatives);
+        problem_note_rounding(r->call, ivp_find_rounding(&problem, &r->problem.formulas, r->targets,
+                                                         points, r->derivatives, 1));
     return solved ? CLI_SUCCESS : cli_error(r->call, "%s", error.message);
 }
 
 static int travel(request *r)
 {
-    r->corners = flint_calloc(r->via.count + 1, sizeof *r->corners);
+    r->corners = gaussian_vec_init((slong)r->via.count);
     r->targets = flint_calloc(r->at.count, sizeof *r->targets);
-    for (size_t i = 0; i < r->via.count; i++)
-        ivp_point_init(&r->corners[i]);
     for (size_t i = 0; i < r->at.count; i++)
-        ivp_point_init(&r->targets[i].exact);
+        gaussian_init(&r->targets[i].exact);
     int status = read_path(r);
     if (status == CLI_SUCCESS)
         status = solve(r);
-    for (size_t i = 0; i < r->via.count; i++)
-        ivp_point_clear(&r->corners[i]);
     for (size_t i = 0; i < r->at.count; i++)
-        ivp_point_clear(&r->targets[i].exact);
-    flint_free(r->corners);
+        gaussian_clear(&r->targets[i].exact);
+    gaussian_vec_clear(r->corners, (slong)r->via.count);
     flint_free(r->targets);
     return status;
 }

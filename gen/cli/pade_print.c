@@ -9,11 +9,10 @@ enum { SPARE_DIGITS = 1 };
 
 void pade_add_coefficient(buffer *out, const gaussian_poly *p, slong power)
 {
-    fmpq_t re, im;
-    fmpq_init(re);
-    fmpq_init(im);
-    fmpq_poly_get_coeff_fmpq(re, p->re, power);
-    fmpq_poly_get_coeff_fmpq(im, p->im, power);
+    gaussian_number c;
+    gaussian_init(&c);
+    gaussian_poly_get_coefficient(&c, p, power);
+    fmpq *const re = c.re, *const im = c.im;
     if (!fmpq_is_zero(re) || fmpq_is_zero(im))
         buffer_add_rational(out, re);
     if (!fmpq_is_zero(im)) {
@@ -23,8 +22,7 @@ void pade_add_coefficient(buffer *out, const gaussian_poly *p, slong power)
             buffer_add_rational(out, im);
         buffer_add(out, fmpq_is_one(im) ? "i" : "*i");
     }
-    fmpq_clear(re);
-    fmpq_clear(im);
+    gaussian_clear(&c);
 }
 
 void pade_add_centre(buffer *out, const acb_t z, slong digits)

@@ -63,24 +63,6 @@ static int read_orders(polynomials_request *request, const cli_call *call, const
     return CLI_SUCCESS;
 }
 
-/* Sums from the top, and settles for a lower bound once the total is too long to show. */
-static bool count_range(fmpz_t total, const terms_range *range)
-{
-    fmpz_t count;
-    fmpz_init(count);
-    bool exact = true;
-    for (unsigned order = range->last_order + 1; exact && order-- > range->first.order;) {
-        const terms_polynomial polynomial = terms_range_at(range, order);
-        exact = fmpz_sizeinbase(total, 10) <= MOST_DIGITS_SHOWN;
-        if (exact) {
-            exact = terms_count(count, &polynomial);
-            fmpz_add(total, total, count);
-        }
-    }
-    fmpz_clear(count);
-    return exact;
-}
-
 static int refuse(const cli_call *call, const fmpz_t total, bool exact, unsigned long most_terms)
 {
     char *const digits = fmpz_get_str(NULL, 10, total);
@@ -100,7 +82,7 @@ static int count_terms(polynomials_request *request, const cli_call *call, unsig
 {
     fmpz_t total;
     fmpz_init(total);
-    const bool exact = count_range(total, &request->range);
+    const bool exact = terms_range_count(total, &request->range, MOST_DIGITS_SHOWN);
     request->terms = fmpz_bits(total) < 1000 ? fmpz_get_d(total) : HUGE_VAL;
     int status = CLI_SUCCESS;
     if (fmpz_cmp_ui(total, most_terms) > 0 && !cli_given(call, "force"))

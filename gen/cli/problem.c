@@ -20,20 +20,12 @@ int problem_read_equation(ode_equation *equation, const cli_call *call)
     return cli_error_in_text(call, NULL, call->operands[0], &error);
 }
 
-static slong degree_of(const ode_equation *equation)
-{
-    slong degree = gaussian_poly_degree(&equation->forcing);
-    for (slong k = 0; k <= equation->order; k++)
-        degree = FLINT_MAX(degree, gaussian_poly_degree(&equation->coefficients[k]));
-    return degree;
-}
-
-int problem_get_point(ivp_point *point, const ode_equation *equation, const constant_list *list,
-                      size_t index)
+int problem_get_point(gaussian_number *point, const ode_equation *equation,
+                      const constant_list *list, size_t index)
 {
     const int status = constants_get_point(point, list, index);
-    const slong degree = degree_of(equation);
-    if (status != CLI_SUCCESS || degree * ivp_point_bits(point) <= MOST_SHIFTED_BITS)
+    const slong degree = ode_equation_degree(equation);
+    if (status != CLI_SUCCESS || degree * gaussian_bits(point) <= MOST_SHIFTED_BITS)
         return status;
     ct_error error;
     (void)ct_fail(&error,
@@ -97,10 +89,15 @@ static int check_start(const ode_problem *problem)
     return status;
 }
 
+static const ct_syntax *syntax_of(const void *list, size_t index)
+{
+    return &((const constant_list *)list)->items[index].program.syntax;
+}
+
 int problem_read(ode_problem *problem, const cli_call *call)
 {
     *problem = (ode_problem){.ivp = {.initial = constants_evaluate, .context = &problem->initial}};
-    ivp_point_init(&problem->ivp.start);
+    gaussian_init(&problem->ivp.start);
     int status = problem_read_equation(&problem->equation, call);
     if (status != CLI_SUCCESS)
         return status;
@@ -109,6 +106,7 @@ int problem_read(ode_problem *problem, const cli_call *call)
     if (status == CLI_SUCCESS)
         status = constants_read(&problem->initial, call, "initial", NULL);
     problem->ivp.initial_count = (slong)problem->initial.count;
+    problem->formulas = (ivp_formulas){syntax_of, &problem->initial, problem->initial.count};
     return status == CLI_SUCCESS ? check_start(problem) : status;
 }
 
@@ -116,7 +114,24 @@ void problem_clear(ode_problem *problem)
 {
     if (problem->ivp.equation != NULL)
         ode_equation_clear(&problem->equation);
-    ivp_point_clear(&problem->ivp.start);
+    gaussian_clear(&problem->ivp.start);
     constants_clear(&problem->from);
     constants_clear(&problem->initial);
+}
+
+void problem_note_rounding(const cli_call *call, ivp_rounding found)
+{
+    enum { SHOWN_CHARACTERS = 60 };
+    const ct_node *const node = found.numeral;
+    if (node == NULL)
+        return;
+    char place[64];
+    snprintf(place, sizeof place, found.is_complex ? "%.6g%+.6gi" : "%.6g", found.re, found.im);
+    cli_note(call,
+             "the initial values look rounded: another last digit in %.*s%s would change the "
+             "leading digits of the result at %s",
+             (int)FLINT_MIN(node->word_length, SHOWN_CHARACTERS), node->word,
+             node->word_length > SHOWN_CHARACTERS ? "..." : "", place);
+    cli_note(call,
+             "the result holds for the values exactly as typed; give more digits, or formulas");
 }

@@ -12,7 +12,7 @@
 
 #include "gen/cli/constants.h"
 #include "gen/cli/equation.h"
-#include "gen/ode/ivp/ivp.h"
+#include "gen/ode/ivp/rounded.h"
 
 // clang-format off
 #define PROBLEM_OPTIONS \
@@ -26,6 +26,7 @@ typedef struct {
     ivp_problem ivp;
     ode_equation equation;
     constant_list from, initial; /* each has its `text` */
+    ivp_formulas formulas;       /* those of `initial` */
 } ode_problem;
 
 /* Clear the problem in any case. */
@@ -36,7 +37,10 @@ void problem_clear(ode_problem *problem);
 int problem_read_equation(ode_equation *equation, const cli_call *call);
 
 /* As constants_get_point, but also refuses a point too long to shift the equation to. */
-int problem_get_point(ivp_point *point, const ode_equation *equation, const constant_list *list,
-                      size_t index);
+int problem_get_point(gaussian_number *point, const ode_equation *equation,
+                      const constant_list *list, size_t index);
+
+/* Prints a note if a rounded numeral was found. */
+void problem_note_rounding(const cli_call *call, ivp_rounding found);
 
 #endif

@@ -14,28 +14,6 @@ static bool read_part(fmpq_t value, const char *text, ct_error *error)
     return text == NULL || rational_parse(value, text, strlen(text), error);
 }
 
-static bool set_terms(fmpq_poly_t p, const fmpq *values, slong count, slong offset)
-{
-    fmpz_t common, numerator;
-    fmpz_init_set_ui(common, 1);
-    fmpz_init(numerator);
-    bool fits = true;
-    for (slong k = 0; k < count && fits; k++) {
-        fmpz_lcm(common, common, fmpq_denref(values + k));
-        fits = (double)fmpz_bits(common) * (double)count <= MOST_BITS;
-    }
-    fmpq_poly_zero(p);
-    for (slong k = count - 1; k >= 0 && fits; k--) {
-        fmpz_divexact(numerator, common, fmpq_denref(values + k));
-        fmpz_mul(numerator, numerator, fmpq_numref(values + k));
-        fmpq_poly_set_coeff_fmpz(p, offset + k, numerator);
-    }
-    fmpq_poly_scalar_div_fmpz(p, p, common);
-    fmpz_clear(common);
-    fmpz_clear(numerator);
-    return fits;
-}
-
 static int convert(pade_series *f, const cli_call *call, const input_numbers *numbers, slong offset,
                    slong most)
 {
@@ -53,8 +31,9 @@ static int convert(pade_series *f, const cli_call *call, const input_numbers *nu
         kept += kept > 0 || !fmpq_is_zero(re + count) || !fmpq_is_zero(im + count);
         bits += (double)(fmpq_height_bits(re + count) + fmpq_height_bits(im + count));
     }
-    if (status == CLI_SUCCESS && (bits > MOST_BITS || !set_terms(f->terms.re, re, count, offset) ||
-                                  !set_terms(f->terms.im, im, count, offset)))
+    if (status == CLI_SUCCESS &&
+        (bits > MOST_BITS || !pade_set_terms(f->terms.re, re, count, offset, MOST_BITS) ||
+         !pade_set_terms(f->terms.im, im, count, offset, MOST_BITS)))
         status = cli_error(call, "the terms have more than %.0e bits in all", MOST_BITS);
     if (status == CLI_SUCCESS && kept < most && (size_t)count < numbers->count)
         cli_note(call, "only the first %d terms are read", SERIES_FILE_MAX_TERMS);

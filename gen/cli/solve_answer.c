@@ -32,42 +32,38 @@ static slong psi_length(const exact_solutions *s, slong which)
 
 static void add_psi(buffer *out, const exact_solutions *s, slong which, output_format format)
 {
-    fmpq_t re, im;
-    fmpq_init(re);
-    fmpq_init(im);
+    gaussian_number c;
+    gaussian_init(&c);
     if (format == FORMAT_TEXT)
         buffer_add(out, "  n, and the real and imaginary parts of the coefficient of psi_n:\n");
     for (slong n = 0, length = psi_length(s, which); n < length; n++) {
-        exact_coefficient(re, im, s, which, n);
+        exact_coefficient(c.re, c.im, s, which, n);
         if (format == FORMAT_TSV)
             buffer_printf(out, "psi\t%ld\t%ld\t", which + 1, n);
         else
             buffer_printf(out, "  %ld\t", n);
-        buffer_add_rational(out, re);
+        buffer_add_rational(out, c.re);
         buffer_add_char(out, '\t');
-        buffer_add_rational(out, im);
+        buffer_add_rational(out, c.im);
         buffer_add_char(out, '\n');
     }
-    fmpq_clear(re);
-    fmpq_clear(im);
+    gaussian_clear(&c);
 }
 
 static void json_psi(json_writer *json, const exact_solutions *s, slong which)
 {
-    fmpq_t re, im;
-    fmpq_init(re);
-    fmpq_init(im);
+    gaussian_number c;
+    gaussian_init(&c);
     json_array(json, "psi");
     for (slong n = 0, length = psi_length(s, which); n < length; n++) {
-        exact_coefficient(re, im, s, which, n);
+        exact_coefficient(c.re, c.im, s, which, n);
         json_array(json_line(json, 4), NULL);
-        json_rational(json, NULL, re);
-        json_rational(json, NULL, im);
+        json_rational(json, NULL, c.re);
+        json_rational(json, NULL, c.im);
         json_close(json);
     }
     json_close(json);
-    fmpq_clear(re);
-    fmpq_clear(im);
+    gaussian_clear(&c);
 }
 
 static bool has_gap(const solve_answer *a)

@@ -15,8 +15,8 @@ gen_sources += \
 	gen/ode/ivp/frame.c \
 	gen/ode/ivp/ivp.h \
 	gen/ode/ivp/path.c gen/ode/ivp/path.h \
-	gen/ode/ivp/point.c gen/ode/ivp/point.h \
 	gen/ode/ivp/recurrence.c gen/ode/ivp/recurrence.h \
+	gen/ode/ivp/rounded.c gen/ode/ivp/rounded.h \
 	gen/ode/ivp/series.c gen/ode/ivp/series.h \
 	gen/ode/ivp/singular.c \
 	gen/ode/ivp/solution.c \
@@ -30,7 +30,6 @@ gen_sources += \
 	gen/ode/local/roots.c gen/ode/local/roots.h \
 	gen/ode/operator/equation.c gen/ode/operator/equation.h \
 	gen/ode/operator/fraction.c gen/ode/operator/fraction.h \
-	gen/ode/operator/gaussian.c gen/ode/operator/gaussian.h \
 	gen/ode/operator/leibniz.c gen/ode/operator/leibniz.h \
 	gen/ode/operator/linear.c gen/ode/operator/linear.h \
 	gen/ode/operator/names.c gen/ode/operator/names.h \
@@ -53,8 +52,11 @@ gen_sources += \
 	gen/ode/solve/exact/run.c gen/ode/solve/exact/run.h \
 	gen/ode/solve/exact/select.c gen/ode/solve/exact/select.h \
 	gen/ode/solve/exact/vectors.c gen/ode/solve/exact/vectors.h \
+	gen/ode/spectral/accuracy.c gen/ode/spectral/accuracy.h \
 	gen/ode/spectral/basis.c gen/ode/spectral/basis.h \
 	gen/ode/spectral/expansion.c gen/ode/spectral/expansion.h \
 	gen/ode/spectral/ldl.c gen/ode/spectral/ldl.h \
 	gen/ode/spectral/matrix.c \
-	gen/ode/spectral/survey.c gen/ode/spectral/survey.h
+	gen/ode/spectral/survey.c gen/ode/spectral/survey.h \
+	gen/support/gaussian.c gen/support/gaussian.h \
+	gen/support/gaussian_poly.c gen/support/gaussian_poly.h

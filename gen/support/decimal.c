@@ -275,3 +275,13 @@ void decimal_add_ends(buffer *out, const arb_t x, const char *between, slong dig
     buffer_add(out, between);
     decimal_add_upper(out, x, digits);
 }
+
+bool decimal_look_alike(const arb_t a, const arb_t b, slong digits)
+{
+    acb_t both;
+    acb_init(both);
+    arb_union(acb_realref(both), a, b, 4 * digits + 64);
+    const bool alike = arb_overlaps(a, b) || decimal_has_digits(both, digits - 2);
+    acb_clear(both);
+    return alike;
+}

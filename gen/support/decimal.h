@@ -34,4 +34,7 @@ bool decimal_has_digits(const acb_t z, slong digits);
 /* How many significant digits that holds for; 0 if none. z is not exact. */
 slong decimal_proved_digits(const acb_t z);
 
+/* Whether that many digits may fail to show that two numbers differ. */
+bool decimal_look_alike(const arb_t a, const arb_t b, slong digits);
+
 #endif

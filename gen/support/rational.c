@@ -2,6 +2,7 @@
 
 #include "runtime/formulas/syntax/error.h"
 
+#include <math.h>
 #include <string.h>
 
 static void read_digits(fmpz_t result, const ct_numeral *numeral)
@@ -52,4 +53,32 @@ void buffer_add_rational(buffer *b, const fmpq_t x)
     char *const text = fmpq_get_str(NULL, 10, x);
     buffer_add(b, text);
     flint_free(text);
+}
+
+void rational_between(fmpq *result, const fmpq *from, const fmpq *to, const fmpq *fraction)
+{
+    fmpq_t gap;
+    fmpq_init(gap);
+    fmpq_sub(gap, to, from);
+    fmpq_mul(gap, gap, fraction);
+    fmpq_add(result, from, gap);
+    fmpq_clear(gap);
+}
+
+void rational_round_range(fmpq *from, fmpq *to)
+{
+    fmpq_t unit;
+    fmpq_init(unit);
+    fmpq_sub(unit, to, from);
+    const double log_width = fmpz_dlog(fmpq_numref(unit)) - fmpz_dlog(fmpq_denref(unit));
+    fmpq_set_si(unit, 10, 1);
+    fmpq_pow_si(unit, unit, (slong)floor((log_width - log(8)) / log(10)));
+    for (int side = 0; side < 2; side++) {
+        fmpq *const end = side ? to : from;
+        fmpq_div(end, end, unit);
+        (side ? fmpz_cdiv_q : fmpz_fdiv_q)(&end->num, &end->num, &end->den);
+        fmpz_one(&end->den);
+        fmpq_mul(end, end, unit);
+    }
+    fmpq_clear(unit);
 }

@@ -17,4 +17,10 @@ bool rational_parse(fmpq_t result, const char *text, size_t length, ct_error *er
 /* Appends a text such as -1/3. */
 void buffer_add_rational(buffer *b, const fmpq_t x);
 
+/* from + fraction (to - from). The result may alias an operand. */
+void rational_between(fmpq *result, const fmpq *from, const fmpq *to, const fmpq *fraction);
+
+/* Moves the ends outwards to multiples of a power of ten that is under 1/8 of the width. */
+void rational_round_range(fmpq *from, fmpq *to);
+
 #endif

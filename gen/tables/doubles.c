@@ -2,12 +2,12 @@
 
 #include <math.h>
 
-void point_set_double(ivp_point *result, double x)
+void point_set_double(gaussian_number *result, double x)
 {
     acb_t ball;
     acb_init(ball);
     acb_set_d(ball, x);
-    ivp_point_set_midpoint(result, ball);
+    gaussian_set_midpoint(result, ball);
     acb_clear(ball);
 }
 

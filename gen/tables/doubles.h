@@ -2,11 +2,11 @@
 #ifndef GEN_TABLES_DOUBLES_H
 #define GEN_TABLES_DOUBLES_H
 
-#include "gen/ode/ivp/point.h"
+#include "gen/support/gaussian.h"
 
 #include <certab/interval.h>
 
-void point_set_double(ivp_point *result, double x);
+void point_set_double(gaussian_number *result, double x);
 
 double rational_nearest_double(const fmpq_t q);
 

@@ -2,6 +2,7 @@ gen_sources += \
 	gen/tables/doubles.c gen/tables/doubles.h \
 	gen/tables/numbers.c gen/tables/numbers.h \
 	gen/tables/band/band.c gen/tables/band/band.h \
+	gen/tables/expansion/emit.c \
 	gen/tables/expansion/expansion.c gen/tables/expansion/expansion.h \
 	gen/tables/library/airy.c gen/tables/library/airy.h \
 	gen/tables/library/airy_grid.c gen/tables/library/airy_grid.h \

@@ -3,7 +3,7 @@
 
 #include "runtime/core/decimal/read.h"
 #include "runtime/core/decimal/write.h"
-#include "runtime/statistics/cumulants/terms.h"
+#include "runtime/statistics/cumulants/scaled.h"
 #include "runtime/statistics/sample/sample.h"
 #include "runtime/text/command/input.h"
 #include "runtime/text/command/options.h"
@@ -108,9 +108,8 @@ static bool count_leading(size_t *leading, const request *r, const input_numbers
     const input_number *const first = numbers->at;
     const int fixed = r->source == FROM_MOMENTS;
     const ct_scaled excess = scaled_sub(value_of(first), scaled_exact(fixed));
-    const long stated = r->first_order != UNSTATED ? r->first_order
-                        : numbers->indexed         ? numbers->first_index
-                                                   : 1;
+    const long stated =
+        input_first_order(r->call, numbers, r->first_order, fixed && scaled_is_zero(excess));
     if (stated != 0 && stated != 1)
         return ct_fail_on_line(error, first->line,
                                "the indices start at %ld, but %s start at order 0 or 1; give "
@@ -121,25 +120,8 @@ static bool count_leading(size_t *leading, const request *r, const input_numbers
                                "the entry of order 0 is '%.40s' and must be %d; if it is the "
                                "mean, give --first-order 1",
                                first->real, fixed);
-    if (fixed && scaled_is_zero(excess) && r->first_order == UNSTATED && !numbers->indexed)
-        cli_note(r->call, "note: the first entry, 1, is taken as the mean; if it is the moment of "
-                          "order 0, give --first-order 0");
     *leading = stated == 0;
     return true;
-}
-
-/* As series_balls, but with exponents: these sequences grow like factorials. */
-static void run_recurrence(ct_scaled *result, const ct_scaled *input, series_problem problem)
-{
-    for (size_t row = 0; row < problem.rows; row++) {
-        result[row] = input[row];
-        series_terms t;
-        for (series_terms_start(&t, &problem, row); !t.done; series_terms_next(&t)) {
-            const ct_scaled term = scaled_mul(scaled_mul(result[t.y], input[t.x]),
-                                              scaled_from_ball(series_weight(&t)));
-            result[row] = (series_sign(&problem) < 0 ? scaled_sub : scaled_add)(result[row], term);
-        }
-    }
 }
 
 static bool from_sequence(ct_scaled *result, request *r, const input_numbers *numbers,
@@ -160,7 +142,7 @@ static bool from_sequence(ct_scaled *result, request *r, const input_numbers *nu
     for (size_t k = 0; k < order; k++)
         input[k] = value_of(&numbers->at[leading + k]);
     const series_kind kind = r->source == FROM_MOMENTS ? SERIES_CUMULANTS : SERIES_MOMENTS;
-    run_recurrence(result, input, (series_problem){.kind = kind, .rows = order});
+    series_scaled(result, input, (series_problem){.kind = kind, .rows = order});
     r->order = (long)order;
     return true;
 }

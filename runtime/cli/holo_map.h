@@ -2,7 +2,7 @@
 #ifndef CT_CLI_HOLO_MAP_H
 #define CT_CLI_HOLO_MAP_H
 
-#include <certab/holo.h>
+#include "runtime/proofs/holo/groups.h"
 
 #include <stdio.h>
 
@@ -13,13 +13,6 @@ typedef struct {
     const ct_holo_cell *cells; /* the proved ones first, the rest in order of holo_position */
     size_t count, proved;
 } holo_map;
-
-/* The distance along a slanting line. Sorting by it brings neighbours together, even on a cut that
- * runs along an axis. */
-static inline double holo_position(const ct_holo_cell *cell)
-{
-    return 0.8 * cell->re + 0.6 * cell->im;
-}
 
 /* False if memory ran out. */
 bool holo_print_text(const holo_map *map);

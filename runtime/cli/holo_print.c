@@ -1,6 +1,5 @@
 #include "runtime/cli/holo_map.h"
 #include "runtime/core/decimal/digits.h"
-#include "runtime/proofs/holo/region.h"
 #include "runtime/text/output/json.h"
 
 #include <certab.h>
@@ -52,47 +51,6 @@ void holo_print_json(const holo_map *map)
     json_finish(&json);
 }
 
-/* A node of a forest whose trees are chains of discs that touch. */
-typedef struct {
-    size_t parent, size;
-    ct_box bounds;
-} group;
-
-static size_t root_of(group *groups, size_t i)
-{
-    while (groups[i].parent != i)
-        i = groups[i].parent = groups[groups[i].parent].parent;
-    return i;
-}
-
-static void join(group *groups, size_t i, size_t j)
-{
-    i = root_of(groups, i);
-    j = root_of(groups, j);
-    if (i == j)
-        return;
-    groups[j].parent = i;
-    groups[i].size += groups[j].size;
-    groups[i].bounds.x = ct_interval_hull(groups[i].bounds.x, groups[j].bounds.x);
-    groups[i].bounds.y = ct_interval_hull(groups[i].bounds.y, groups[j].bounds.y);
-}
-
-/* Grouping is a courtesy: however it falls, each disc lies in the box of its group. */
-static void find_groups(group *groups, const ct_holo_cell *cells, size_t count)
-{
-    for (size_t i = 0; i < count; i++) {
-        const ct_holo_cell *cell = &cells[i];
-        const ct_disc disc = ct_disc_make(cell->re, cell->im, cell->rad);
-        groups[i] = (group){i, 1, {ct_disc_real(disc), ct_disc_imag(disc)}};
-        const double nearest = holo_position(cell) - 4 * cell->rad;
-        for (size_t j = i; j-- > 0 && holo_position(&cells[j]) >= nearest;) {
-            const double reach = cell->rad + cells[j].rad;
-            if (fabs(cell->re - cells[j].re) <= reach && fabs(cell->im - cells[j].im) <= reach)
-                join(groups, j, i);
-        }
-    }
-}
-
 /* With three digits more than the ends share. */
 static void print_range(const char *before, ct_interval x)
 {
@@ -107,7 +65,7 @@ static const char *plural(size_t count)
     return count == 1 ? "" : "s";
 }
 
-static void print_groups(const group *groups, size_t count)
+static void print_groups(const holo_group *groups, size_t count)
 {
     size_t seen = 0;
     for (size_t i = 0; i < count; i++) {
@@ -129,10 +87,10 @@ bool holo_print_text(const holo_map *map)
                plural(map->count));
         return true;
     }
-    group *groups = calloc(unresolved, sizeof *groups);
+    holo_group *groups = calloc(unresolved, sizeof *groups);
     if (!groups)
         return false;
-    find_groups(groups, map->cells + map->proved, unresolved);
+    holo_find_groups(groups, map->cells + map->proved, unresolved);
     printf("Proved holomorphic on %zu disc%s. The rest of the %s is in %zu unresolved disc%s:\n",
            map->proved, plural(map->proved), map->shape, unresolved, plural(unresolved));
     print_groups(groups, unresolved);

@@ -18,3 +18,5 @@ kernel_sources += \
 runtime_sources += \
 	runtime/statistics/cumulants/api.c \
 	runtime/statistics/sample/api.c
+
+certab_sources += runtime/statistics/cumulants/scaled.c runtime/statistics/cumulants/scaled.h

@@ -58,3 +58,20 @@ terms_outcome terms_visit(const terms_polynomial *polynomial, terms_visitor *vis
     fmpz_clear(&walk.sums[1]);
     return outcome;
 }
+
+bool terms_range_count(fmpz_t total, const terms_range *range, size_t most_digits)
+{
+    fmpz_t count;
+    fmpz_init(count);
+    bool exact = true;
+    for (unsigned order = range->last_order + 1; exact && order-- > range->first.order;) {
+        const terms_polynomial polynomial = terms_range_at(range, order);
+        exact = fmpz_sizeinbase(total, 10) <= most_digits;
+        if (exact) {
+            exact = terms_count(count, &polynomial);
+            fmpz_add(total, total, count);
+        }
+    }
+    fmpz_clear(count);
+    return exact;
+}

@@ -84,4 +84,8 @@ double terms_count_magnitude(terms_kind kind, double order);
 /* Visits each term. The coefficients are summed on the way, and the sums checked at the end. */
 terms_outcome terms_visit(const terms_polynomial *polynomial, terms_visitor *visit, void *context);
 
+/* Adds the terms of all orders to `total`. False if that is only a lower bound, as it is once it
+ * has more than most_digits. */
+bool terms_range_count(fmpz_t total, const terms_range *range, size_t most_digits);
+
 #endif

@@ -21,7 +21,7 @@ typedef bool ivp_constants(acb_ptr values, slong prec, const void *context, ct_e
  * a regular singular one as many as single out one power series. Further ones are checked. */
 typedef struct {
     const ode_equation *equation;
-    ivp_point start;
+    gaussian_number start;
     slong initial_count;
     ivp_constants *initial;
     const void *context;
@@ -31,7 +31,7 @@ typedef struct {
 
 /* The point `exact`, unless `ball` is set: then it gives the one value that is the point. */
 typedef struct {
-    ivp_point exact;
+    gaussian_number exact;
     ivp_constants *ball;
     const void *context;
 } ivp_target;
@@ -49,7 +49,7 @@ bool ivp_values(acb_ptr values, const ivp_problem *problem, const ivp_target *ta
 typedef struct {
     const ode_equation *equation;
     slong prec;
-    ivp_point point;
+    gaussian_number point;
     ivp_recurrence recurrence; /* about the point */
     slong seed_count;
     acb_ptr seeds; /* the first Taylor coefficients at the point */
@@ -69,11 +69,11 @@ void ivp_solution_clear(ivp_solution *solution);
 
 /* Along the straight segment. Fails if that meets a singular point (other than by starting from
  * it), or at the work limit; the solution is then still valid, at some point on the way. */
-bool ivp_solution_walk(ivp_solution *solution, const ivp_point *target, ct_error *error);
+bool ivp_solution_walk(ivp_solution *solution, const gaussian_number *target, ct_error *error);
 
 /* Roughly the distance from the point over which solutions change their character. It may be
  * infinite, and is 0 at an irregular singular point. No proof uses it. */
-double ivp_step_length(const ode_equation *equation, const ivp_point *point);
+double ivp_step_length(const ode_equation *equation, const gaussian_number *point);
 
 /* Local expansions. */
 
@@ -99,7 +99,7 @@ acb_ptr ivp_singular_points(slong *count, const ode_equation *equation, slong pr
 slong ivp_other_exponents(buffer *text, const ivp_recurrence *recurrence);
 
 /* Decides exactly that none lies on the segment, `from` excepted; the error names the first. */
-bool ivp_segment_is_clear(const ode_equation *equation, const ivp_point *from, const ivp_point *to,
-                          ct_error *error);
+bool ivp_segment_is_clear(const ode_equation *equation, const gaussian_number *from,
+                          const gaussian_number *to, ct_error *error);
 
 #endif

@@ -6,7 +6,8 @@
 
 typedef struct {
     const ivp_problem *origin;
-    const ivp_point *corners; /* after the origin's start; at least one, and the last is ordinary */
+    const gaussian_number
+        *corners; /* after the origin's start; at least one, and the last is ordinary */
     slong count;
 } ivp_path;
 

@@ -123,13 +123,13 @@ static bool is_regular(const gaussian_poly *local, slong order, slong offset, ct
 }
 
 bool ivp_recurrence_init(ivp_recurrence *recurrence, const ode_equation *equation,
-                         const ivp_point *centre, ct_error *error)
+                         const gaussian_number *centre, ct_error *error)
 {
     slong order = equation->order;
     gaussian_poly *local = gaussian_poly_vec_init(order + 2);
     for (slong k = 0; k <= order; k++)
-        ivp_shift(local + k, equation->coefficients + k, centre, NULL);
-    ivp_shift(local + order + 1, &equation->forcing, centre, NULL);
+        gaussian_poly_shift(local + k, equation->coefficients + k, centre, NULL);
+    gaussian_poly_shift(local + order + 1, &equation->forcing, centre, NULL);
     slong offset = valuation(local + order) - order;
     bool regular = is_regular(local, order, offset, error);
     if (regular)
@@ -139,7 +139,7 @@ bool ivp_recurrence_init(ivp_recurrence *recurrence, const ode_equation *equatio
 }
 
 /* With step = (a + i b) / d, the entries of index j gain (a + i b)^j d^(top-j). */
-static void scale(ivp_recurrence *recurrence, const ivp_point *step)
+static void scale(ivp_recurrence *recurrence, const gaussian_number *step)
 {
     slong top = FLINT_MAX(recurrence->depth, recurrence->forcing_length - 1);
     fmpz *v = _fmpz_vec_init(5), *a = v, *b = v + 1, *d = v + 2, *re = v + 3, *im = v + 4;
@@ -169,7 +169,7 @@ static void scale(ivp_recurrence *recurrence, const ivp_point *step)
 }
 
 void ivp_recurrence_init_scaled(ivp_recurrence *result, const ivp_recurrence *recurrence,
-                                const ivp_point *step)
+                                const gaussian_number *step)
 {
     *result = *recurrence;
     allocate(result);

@@ -8,7 +8,6 @@
 #ifndef GEN_ODE_IVP_RECURRENCE_H
 #define GEN_ODE_IVP_RECURRENCE_H
 
-#include "gen/ode/ivp/point.h"
 #include "gen/ode/operator/equation.h"
 
 typedef struct {
@@ -31,10 +30,10 @@ static inline slong ivp_forcing_index(const ivp_recurrence *recurrence, slong n)
 /* Fails, leaving nothing to clear, only at a singular centre: one that is irregular, or where the
  * forcing rules out a power series. */
 bool ivp_recurrence_init(ivp_recurrence *recurrence, const ode_equation *equation,
-                         const ivp_point *centre, ct_error *error);
+                         const gaussian_number *centre, ct_error *error);
 /* The recurrence of a(n) step^n, for a step that is not zero; a copy if it is null. */
 void ivp_recurrence_init_scaled(ivp_recurrence *result, const ivp_recurrence *recurrence,
-                                const ivp_point *step);
+                                const gaussian_number *step);
 void ivp_recurrence_clear(ivp_recurrence *recurrence);
 
 /* The factor of a(n-j) in row n. */

@@ -130,7 +130,7 @@ static void add_number(buffer *text, const fmpq_t x, bool exact)
     arb_clear(ball);
 }
 
-static void add_point(buffer *text, const ivp_point *z, bool exact)
+static void add_point(buffer *text, const gaussian_number *z, bool exact)
 {
     bool has_re = !fmpq_is_zero(z->re) || fmpq_is_zero(z->im);
     if (has_re)
@@ -147,11 +147,11 @@ static void add_point(buffer *text, const ivp_point *z, bool exact)
     }
 }
 
-static bool fail_at(const char *what, const ode_equation *equation, const ivp_point *z, bool exact,
-                    ct_error *error)
+static bool fail_at(const char *what, const ode_equation *equation, const gaussian_number *z,
+                    bool exact, ct_error *error)
 {
     buffer text = {0};
-    exact = exact && ivp_point_bits(z) <= SHOWN_BITS;
+    exact = exact && gaussian_bits(z) <= SHOWN_BITS;
     add_point(&text, z, exact);
     ct_error_set(error, 0, 0, 0, "%s %s = %s%s", what, equation->names.variable, buffer_text(&text),
                  exact ? "" : " (rounded)");
@@ -159,7 +159,7 @@ static bool fail_at(const char *what, const ode_equation *equation, const ivp_po
     return false;
 }
 
-bool ivp_fail_at_singular_point(const ode_equation *equation, const ivp_point *z, bool exact,
+bool ivp_fail_at_singular_point(const ode_equation *equation, const gaussian_number *z, bool exact,
                                 ct_error *error)
 {
     return fail_at("the path meets the singular point", equation, z, exact, error);
@@ -182,13 +182,13 @@ static bool get_simple_part(fmpq_t result, const arb_t x, const fmpz_t denominat
 }
 
 /* A rational zero of a polynomial has a denominator that divides the leading coefficient. */
-static bool get_simple_zero(ivp_point *result, const acb_t zero, const fmpz_t denominator)
+static bool get_simple_zero(gaussian_number *result, const acb_t zero, const fmpz_t denominator)
 {
     const bool simple = get_simple_part(result->re, acb_realref(zero), denominator);
     return get_simple_part(result->im, acb_imagref(zero), denominator) && simple;
 }
 
-static bool is_natural(const ivp_point *z)
+static bool is_natural(const gaussian_number *z)
 {
     return fmpq_is_zero(z->im) && fmpz_is_one(fmpq_denref(z->re)) && fmpq_sgn(z->re) >= 0;
 }
@@ -202,8 +202,8 @@ slong ivp_other_exponents(buffer *text, const ivp_recurrence *recurrence)
     slong count = 0, others = 0;
     acb_ptr zeros =
         bits > MOST_INDICIAL_BITS ? NULL : distinct_zeros(&count, &indicial, ROOT_PREC + 2 * bits);
-    ivp_point z;
-    ivp_point_init(&z);
+    gaussian_number z;
+    gaussian_init(&z);
     const fmpz *const lead = recurrence->re + recurrence->order;
     for (slong i = 0; i < count; i++)
         if (!get_simple_zero(&z, zeros + i, lead) || !is_natural(&z))
@@ -211,11 +211,11 @@ slong ivp_other_exponents(buffer *text, const ivp_recurrence *recurrence)
     for (slong i = 0; i < others; i++) {
         buffer_add(text, i == 0 ? "" : i + 1 < others ? ", " : " and ");
         const bool simple = get_simple_zero(&z, zeros + i, lead);
-        add_point(text, &z, simple && ivp_point_bits(&z) <= SHOWN_BITS);
+        add_point(text, &z, simple && gaussian_bits(&z) <= SHOWN_BITS);
     }
     if (count > 0)
         _acb_vec_clear(zeros, count);
-    ivp_point_clear(&z);
+    gaussian_clear(&z);
     gaussian_poly_clear(&indicial);
     return others;
 }
@@ -236,12 +236,12 @@ static bool may_lie_on_the_way(const acb_t z, const acb_t from, const acb_t to, 
     return may;
 }
 
-bool ivp_segment_has_room(const ivp_solution *solution, const ivp_point *target, const mag_t slack,
-                          ct_error *error)
+bool ivp_segment_has_room(const ivp_solution *solution, const gaussian_number *target,
+                          const mag_t slack, ct_error *error)
 {
     acb_ptr v = _acb_vec_init(3), from = v, to = v + 1, culprit = v + 2;
-    ivp_point_get_acb(from, &solution->point, solution->prec);
-    ivp_point_get_acb(to, target, solution->prec);
+    gaussian_get_acb(from, &solution->point, solution->prec);
+    gaussian_get_acb(to, target, solution->prec);
     acb_add_error_mag(to, slack);
     /* Rough singular points clear nearly every path. */
     bool in_doubt = !mag_is_zero(slack);
@@ -258,12 +258,12 @@ bool ivp_segment_has_room(const ivp_solution *solution, const ivp_point *target,
     }
     if (in_doubt) {
         const fmpz one = 1;
-        ivp_point z;
-        ivp_point_init(&z);
+        gaussian_number z;
+        gaussian_init(&z);
         const bool exact = get_simple_zero(&z, culprit, &one);
         fail_at("the path cannot be told from one through a singular point,", solution->equation,
                 &z, exact, error);
-        ivp_point_clear(&z);
+        gaussian_clear(&z);
     }
     _acb_vec_clear(v, 3);
     return !in_doubt;
@@ -289,31 +289,31 @@ static bool first_root(fmpq_t first, bool *exact, const fmpz_poly_t p)
     return found;
 }
 
-bool ivp_segment_is_clear(const ode_equation *equation, const ivp_point *from, const ivp_point *to,
-                          ct_error *error)
+bool ivp_segment_is_clear(const ode_equation *equation, const gaussian_number *from,
+                          const gaussian_number *to, ct_error *error)
 {
-    if (ivp_point_equal(from, to))
+    if (gaussian_equal(from, to))
         return true;
-    ivp_point z;
+    gaussian_number z;
     gaussian_poly along;
     fmpz_poly_t common;
     fmpq_t fraction;
-    ivp_point_init(&z);
+    gaussian_init(&z);
     gaussian_poly_init(&along);
     fmpz_poly_init(common);
     fmpq_init(fraction);
     /* At a real parameter, the real and imaginary parts must vanish together. */
-    ivp_point_sub(&z, to, from);
-    ivp_shift(&along, equation->coefficients + equation->order, from, &z);
+    gaussian_sub(&z, to, from);
+    gaussian_poly_shift(&along, equation->coefficients + equation->order, from, &z);
     fmpq_poly_gcd(along.re, along.re, along.im);
     fmpq_poly_get_numerator(common, along.re);
     bool exact = false;
     bool blocked = may_vanish_on_unit_interval(common) && first_root(fraction, &exact, common);
     if (blocked) {
-        ivp_point_between(&z, from, to, fraction);
+        gaussian_between(&z, from, to, fraction);
         ivp_fail_at_singular_point(equation, &z, exact, error);
     }
-    ivp_point_clear(&z);
+    gaussian_clear(&z);
     gaussian_poly_clear(&along);
     fmpz_poly_clear(common);
     fmpq_clear(fraction);

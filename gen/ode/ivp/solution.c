@@ -72,11 +72,11 @@ static bool count_seeds(slong *count, const ivp_recurrence *recurrence, slong gi
 }
 
 /* All but the recurrence, which comes first. */
-static void allocate(ivp_solution *solution, const ivp_point *point, acb_srcptr seeds)
+static void allocate(ivp_solution *solution, const gaussian_number *point, acb_srcptr seeds)
 {
     slong order = solution->equation->order;
-    ivp_point_init(&solution->point);
-    ivp_point_set(&solution->point, point);
+    gaussian_init(&solution->point);
+    gaussian_set(&solution->point, point);
     solution->seeds = _acb_vec_init(FLINT_MAX(solution->seed_count, order));
     _acb_vec_set(solution->seeds, seeds, solution->seed_count);
     acb_mat_init(solution->frame, order, order);
@@ -123,7 +123,7 @@ void ivp_solution_init_copy(ivp_solution *copy, const ivp_solution *solution)
 void ivp_solution_clear(ivp_solution *solution)
 {
     slong order = solution->recurrence.order;
-    ivp_point_clear(&solution->point);
+    gaussian_clear(&solution->point);
     ivp_recurrence_clear(&solution->recurrence);
     _acb_vec_clear(solution->seeds, FLINT_MAX(solution->seed_count, order));
     acb_mat_clear(solution->frame);

@@ -67,17 +67,17 @@ static void take_sums(ivp_solution *solution, const acb_mat_t sums, const acb_t 
 }
 
 /* A short step divides the tails of the derivatives by its powers. */
-static slong shortness_bits(const ivp_point *step, slong order)
+static slong shortness_bits(const gaussian_number *step, slong order)
 {
     mag_t length;
     mag_init(length);
-    ivp_point_get_mag(length, step);
+    gaussian_get_mag(length, step);
     slong bits = -(slong)mag_get_d_log2_approx(length);
     mag_clear(length);
     return FLINT_MAX(bits, 0) * (order - 1);
 }
 
-static bool move_seeds(ivp_solution *solution, const ivp_point *step, double limit)
+static bool move_seeds(ivp_solution *solution, const gaussian_number *step, double limit)
 {
     slong order = solution->equation->order;
     ivp_recurrence scaled;
@@ -86,12 +86,12 @@ static bool move_seeds(ivp_solution *solution, const ivp_point *step, double lim
     acb_t ball;
     acb_mat_t seeds, sums;
     acb_init(ball);
-    ivp_point_get_acb(ball, step, prec);
+    gaussian_get_acb(ball, step, prec);
     init_seeds(seeds, solution, ball, prec);
     acb_mat_init(sums, acb_mat_nrows(seeds), order);
     solution->work +=
         STEP_WORK + (double)(2 * order * order * order) * ivp_product_work(prec) +
-        (double)(4 * scaled.size) * ivp_product_work((scaled.depth + 1) * ivp_point_bits(step));
+        (double)(4 * scaled.size) * ivp_product_work((scaled.depth + 1) * gaussian_bits(step));
     bool ok = ivp_series_sum(sums, &scaled, seeds, prec + shortness_bits(step, order), prec,
                              &solution->work, limit);
     if (ok)
@@ -103,17 +103,17 @@ static bool move_seeds(ivp_solution *solution, const ivp_point *step, double lim
     return ok;
 }
 
-bool ivp_step(ivp_solution *solution, const ivp_point *next, double limit)
+bool ivp_step(ivp_solution *solution, const gaussian_number *next, double limit)
 {
-    ivp_point step;
-    ivp_point_init(&step);
-    ivp_point_sub(&step, next, &solution->point);
+    gaussian_number step;
+    gaussian_init(&step);
+    gaussian_sub(&step, next, &solution->point);
     bool ok = move_seeds(solution, &step, limit);
-    ivp_point_clear(&step);
+    gaussian_clear(&step);
     if (!ok)
         return false;
     ct_error unused; /* the new point is ordinary */
-    ivp_point_set(&solution->point, next);
+    gaussian_set(&solution->point, next);
     ivp_recurrence_clear(&solution->recurrence);
     return ivp_recurrence_init(&solution->recurrence, solution->equation, next, &unused);
 }

@@ -11,13 +11,13 @@ void ivp_frame_reset(ivp_solution *solution);
 void ivp_frame_advance(ivp_solution *solution, const acb_mat_t transition, acb_srcptr offset);
 
 /* One Taylor step, to another point within ivp_solution_radius. False at the work limit. */
-bool ivp_step(ivp_solution *solution, const ivp_point *next, double limit);
+bool ivp_step(ivp_solution *solution, const gaussian_number *next, double limit);
 
 typedef enum { IVP_ARRIVED, IVP_BLOCKED, IVP_TOO_CLOSE, IVP_TOO_LONG } ivp_outcome;
 
 /* Walks until solution->work passes the limit. Unless `slack` is zero, the result also holds for
  * the straight path to any point within slack of the target, followed by a move to the target. */
-ivp_outcome ivp_walk(ivp_solution *solution, const ivp_point *target, const mag_t slack,
+ivp_outcome ivp_walk(ivp_solution *solution, const gaussian_number *target, const mag_t slack,
                      double limit, ct_error *error);
 
 /* Bounds the d-th derivative of the tail after `count` coefficients, on |t| <= radius. */
@@ -26,14 +26,14 @@ void ivp_solution_tail(mag_t tail, const ivp_solution *solution, acb_srcptr coef
 
 /* Fails, naming it, if a singular point may lie on the way to some point within slack of the
  * target. The steps would find that too, but only after closing in on the point bit by bit. */
-bool ivp_segment_has_room(const ivp_solution *solution, const ivp_point *target, const mag_t slack,
-                          ct_error *error);
+bool ivp_segment_has_room(const ivp_solution *solution, const gaussian_number *target,
+                          const mag_t slack, ct_error *error);
 
 /* False only if the ball holds no singular point. */
 bool ivp_may_be_singular(const ode_equation *equation, const acb_t z, slong prec);
 
 /* Names the point in an error, and returns false. */
-bool ivp_fail_at_singular_point(const ode_equation *equation, const ivp_point *z, bool exact,
+bool ivp_fail_at_singular_point(const ode_equation *equation, const gaussian_number *z, bool exact,
                                 ct_error *error);
 
 #endif

@@ -14,10 +14,10 @@ enum {
 };
 
 typedef struct {
-    const ivp_point *start;
+    const gaussian_number *start;
     acb_ptr values;
-    ivp_point point; /* the target, or the midpoint of its ball */
-    acb_t offset;    /* the target minus the point */
+    gaussian_number point; /* the target, or the midpoint of its ball */
+    acb_t offset;          /* the target minus the point */
     slong index;
 } stop;
 
@@ -30,7 +30,7 @@ typedef struct {
     ct_error *error;
 } driver;
 
-static int side(const ivp_point *z, const ivp_point *origin)
+static int side(const gaussian_number *z, const gaussian_number *origin)
 {
     int sign = fmpq_cmp(z->im, origin->im);
     sign = sign ? sign : fmpq_cmp(z->re, origin->re);
@@ -44,7 +44,7 @@ static int compare_stops(const void *first, const void *second)
     int half = side(&a->point, a->start), other = side(&b->point, a->start);
     if (half != other)
         return half - other;
-    int turn = ivp_point_turn(a->start, &a->point, &b->point);
+    int turn = gaussian_turn(a->start, &a->point, &b->point);
     return turn ? -turn : half * side(&a->point, &b->point);
 }
 
@@ -52,7 +52,7 @@ static bool locate(stop *s, const driver *d)
 {
     const ivp_target *target = d->targets + s->index;
     if (!target->ball) {
-        ivp_point_set(&s->point, &target->exact);
+        gaussian_set(&s->point, &target->exact);
         return true;
     }
     if (!target->ball(s->offset, d->prec, target->context, d->error))
@@ -66,11 +66,11 @@ static bool locate(stop *s, const driver *d)
              (arf_cmpabs_2exp_si(part, MAX_PREC) < 0 && arf_cmpabs_2exp_si(part, -MAX_PREC) > 0);
     }
     if (ok) {
-        ivp_point_get_acb(centre, s->start, d->prec);
+        gaussian_get_acb(centre, s->start, d->prec);
         if (acb_overlaps(centre, s->offset)) {
-            ivp_point_set(&s->point, s->start);
+            gaussian_set(&s->point, s->start);
         } else {
-            ivp_point_set_midpoint(&s->point, s->offset);
+            gaussian_set_midpoint(&s->point, s->offset);
             acb_get_mid(centre, s->offset);
         }
         acb_sub(s->offset, s->offset, centre, d->prec);
@@ -144,10 +144,10 @@ static bool is_on_real_line(const stop *s)
 /* Whether the way to this stop leads through the solution's point, which sorts before it. */
 static bool continues(const stop *s, const ivp_solution *solution)
 {
-    const ivp_point *here = &solution->point;
-    return (acb_is_zero(s->offset) || is_on_real_line(s)) && ivp_point_bits(here) <= SHORT_BITS &&
+    const gaussian_number *here = &solution->point;
+    return (acb_is_zero(s->offset) || is_on_real_line(s)) && gaussian_bits(here) <= SHORT_BITS &&
            side(here, s->start) == side(&s->point, s->start) &&
-           ivp_point_turn(s->start, here, &s->point) == 0;
+           gaussian_turn(s->start, here, &s->point) == 0;
 }
 
 static ivp_outcome reach(stop *s, ivp_solution *solution, const driver *d)
@@ -158,10 +158,10 @@ static ivp_outcome reach(stop *s, ivp_solution *solution, const driver *d)
     acb_init(ball);
     if (!is_on_real_line(s))
         acb_get_mag(slack, s->offset);
-    ivp_point_get_acb(ball, &s->point, d->prec);
+    gaussian_get_acb(ball, &s->point, d->prec);
     acb_add(ball, ball, s->offset, d->prec);
     ivp_outcome outcome = IVP_TOO_CLOSE;
-    if (!acb_is_zero(s->offset) && !ivp_point_equal(&s->point, s->start) &&
+    if (!acb_is_zero(s->offset) && !gaussian_equal(&s->point, s->start) &&
         ivp_may_be_singular(solution->equation, ball, d->prec))
         ivp_fail_at_singular_point(solution->equation, &s->point, false, d->error);
     else
@@ -209,7 +209,7 @@ static bool sweep(driver *d, stop *stops, slong *count)
         slong prec;
         solution.work = d->work;
         ok = visit(&prec, stops + i, &solution, d);
-        on_course = ivp_point_equal(&solution.point, &stops[i].point);
+        on_course = gaussian_equal(&solution.point, &stops[i].point);
         d->work = solution.work;
         d->next_prec = FLINT_MAX(d->next_prec, prec);
         if (prec > 0) {
@@ -236,7 +236,7 @@ bool ivp_values(acb_ptr values, const ivp_problem *problem, const ivp_target *ta
     for (slong i = 0; i < count; i++) {
         stops[i] = (stop){.start = &problem->start, .index = i};
         stops[i].values = values + i * (derivatives + 1);
-        ivp_point_init(&stops[i].point);
+        gaussian_init(&stops[i].point);
         acb_init(stops[i].offset);
     }
     bool ok = true;
@@ -247,7 +247,7 @@ bool ivp_values(acb_ptr values, const ivp_problem *problem, const ivp_target *ta
                  : ct_fail(error, "past the work limit: %d bits are not enough", MAX_PREC);
     }
     for (slong i = 0; i < count; i++) {
-        ivp_point_clear(&stops[i].point);
+        gaussian_clear(&stops[i].point);
         acb_clear(stops[i].offset);
     }
     flint_free(stops);

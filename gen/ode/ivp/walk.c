@@ -14,9 +14,9 @@ enum {
 
 typedef struct {
     ivp_solution *solution;
-    const ivp_point *target;
-    ivp_point mark; /* on the segment, at or just beside the solution's point */
-    ivp_point next;
+    const gaussian_number *target;
+    gaussian_number mark; /* on the segment, at or just beside the solution's point */
+    gaussian_number next;
     mag_t radius, reach;
 } walker;
 
@@ -25,13 +25,13 @@ static slong exponent(const mag_t x)
     return fmpz_get_si(MAG_EXPREF(x));
 }
 
-static void distance(mag_t result, const ivp_point *a, const ivp_point *b)
+static void distance(mag_t result, const gaussian_number *a, const gaussian_number *b)
 {
-    ivp_point gap;
-    ivp_point_init(&gap);
-    ivp_point_sub(&gap, a, b);
-    ivp_point_get_mag(result, &gap);
-    ivp_point_clear(&gap);
+    gaussian_number gap;
+    gaussian_init(&gap);
+    gaussian_sub(&gap, a, b);
+    gaussian_get_mag(result, &gap);
+    gaussian_clear(&gap);
 }
 
 /* The radius that is free of singular points, and the length of a good step. */
@@ -44,7 +44,7 @@ static void measure(mag_t radius, mag_t reach, const ivp_recurrence *recurrence,
     mag_mul_2exp_si(reach, reach, -1);
 }
 
-double ivp_step_length(const ode_equation *equation, const ivp_point *point)
+double ivp_step_length(const ode_equation *equation, const gaussian_number *point)
 {
     ivp_recurrence recurrence;
     ct_error unused;
@@ -64,12 +64,12 @@ static void aim_at_target(walker *w, const mag_t gap)
 {
     if (w->solution->prec >= BURST_PREC) {
         slong agreed = mag_is_finite(w->reach) ? exponent(w->reach) - exponent(gap) : 0;
-        ivp_point_round(&w->next, w->target, exponent(gap) - FLINT_MAX(agreed, FINE_BITS));
-        if (ivp_point_bits(w->target) > 2 * ivp_point_bits(&w->next) + FLINT_BITS &&
+        gaussian_round(&w->next, w->target, exponent(gap) - FLINT_MAX(agreed, FINE_BITS));
+        if (gaussian_bits(w->target) > 2 * gaussian_bits(&w->next) + FLINT_BITS &&
             agreed < w->solution->prec)
             return;
     }
-    ivp_point_set(&w->next, w->target);
+    gaussian_set(&w->next, w->target);
 }
 
 /* Moves the mark on by at most the reach, and aims at a point with short numerals beside it. */
@@ -82,12 +82,12 @@ static void aim_along_segment(walker *w)
     distance(part, &w->mark, w->target);
     mag_div_lower(part, w->reach, part);
     mag_get_fmpq(fraction, part);
-    ivp_point_between(&w->mark, &w->mark, w->target, fraction);
-    ivp_point_round(&w->next, &w->mark, exponent(w->reach) - COARSE_BITS);
-    if (ivp_point_turn(&w->mark, &w->next, w->target) == 0)
-        ivp_point_set(&w->mark, &w->next);
+    gaussian_between(&w->mark, &w->mark, w->target, fraction);
+    gaussian_round(&w->next, &w->mark, exponent(w->reach) - COARSE_BITS);
+    if (gaussian_turn(&w->mark, &w->next, w->target) == 0)
+        gaussian_set(&w->mark, &w->next);
     else
-        ivp_point_round(&w->next, &w->mark, exponent(w->reach) - FINE_BITS);
+        gaussian_round(&w->next, &w->mark, exponent(w->reach) - FINE_BITS);
     mag_clear(part);
     fmpq_clear(fraction);
 }
@@ -105,7 +105,7 @@ static bool aim(walker *w)
     bool near = mag_cmp(gap, far) <= 0;
     if (near) {
         aim_at_target(w, gap);
-        ivp_point_set(&w->mark, w->target);
+        gaussian_set(&w->mark, w->target);
     } else {
         aim_along_segment(w);
     }
@@ -114,7 +114,7 @@ static bool aim(walker *w)
     return near;
 }
 
-static bool disc_holds(const walker *w, const ivp_point *z, const mag_t slack)
+static bool disc_holds(const walker *w, const gaussian_number *z, const mag_t slack)
 {
     mag_t gap;
     mag_init(gap);
@@ -130,16 +130,16 @@ static bool disc_holds(const walker *w, const ivp_point *z, const mag_t slack)
 static double steps_at_end(const walker *w, slong halvings)
 {
     mag_ptr v = _mag_vec_init(3), radius = v, reach = v + 1, longest = v + 2;
-    ivp_point sample;
+    gaussian_number sample;
     fmpq_t fraction;
-    ivp_point_init(&sample);
+    gaussian_init(&sample);
     fmpq_init(fraction);
     for (slong i = 2; i < 7; i += 2) {
         ivp_recurrence recurrence;
         ct_error unused;
         fmpq_set_si(fraction, i, 7);
         fmpq_div_2exp(fraction, fraction, (ulong)halvings);
-        ivp_point_between(&sample, w->target, &w->mark, fraction);
+        gaussian_between(&sample, w->target, &w->mark, fraction);
         if (ivp_recurrence_init(&recurrence, w->solution->equation, &sample, &unused)) {
             measure(radius, reach, &recurrence, w->solution->prec);
             mag_max(longest, longest, reach);
@@ -151,7 +151,7 @@ static double steps_at_end(const walker *w, slong halvings)
     mag_mul_2exp_si(reach, reach, -1 - halvings);
     double steps = mag_get_d(reach);
     _mag_vec_clear(v, 3);
-    ivp_point_clear(&sample);
+    gaussian_clear(&sample);
     fmpq_clear(fraction);
     return steps;
 }
@@ -171,23 +171,23 @@ static bool needs_more_steps(const walker *w, double allowed)
 static ivp_outcome follow(walker *w, const mag_t slack, double limit, ct_error *error)
 {
     ivp_solution *solution = w->solution;
-    for (slong steps = 0; !ivp_point_equal(&solution->point, w->target); steps++) {
-        ivp_point old_mark;
-        ivp_point_init(&old_mark);
-        ivp_point_set(&old_mark, &w->mark);
+    for (slong steps = 0; !gaussian_equal(&solution->point, w->target); steps++) {
+        gaussian_number old_mark;
+        gaussian_init(&old_mark);
+        gaussian_set(&old_mark, &w->mark);
         bool near = aim(w);
         bool clear = steps > 0 || near ||
                      (ivp_segment_is_clear(solution->equation, &old_mark, w->target, error) &&
                       ivp_segment_has_room(solution, w->target, slack, error));
         bool inside = disc_holds(w, &old_mark, slack) && disc_holds(w, &w->mark, slack) &&
                       disc_holds(w, &w->next, slack);
-        ivp_point_clear(&old_mark);
+        gaussian_clear(&old_mark);
         if (!clear)
             return IVP_BLOCKED;
         if (!inside)
             return IVP_TOO_CLOSE;
         double before = solution->work;
-        if (!ivp_point_equal(&w->next, &solution->point) && !ivp_step(solution, &w->next, limit))
+        if (!gaussian_equal(&w->next, &solution->point) && !ivp_step(solution, &w->next, limit))
             return IVP_TOO_LONG;
         solution->work += AIM_WORK;
         if (solution->work > limit ||
@@ -198,15 +198,15 @@ static ivp_outcome follow(walker *w, const mag_t slack, double limit, ct_error *
     return IVP_ARRIVED;
 }
 
-ivp_outcome ivp_walk(ivp_solution *solution, const ivp_point *target, const mag_t slack,
+ivp_outcome ivp_walk(ivp_solution *solution, const gaussian_number *target, const mag_t slack,
                      double limit, ct_error *error)
 {
     walker w = {.solution = solution, .target = target};
-    ivp_point_init(&w.mark);
-    ivp_point_init(&w.next);
+    gaussian_init(&w.mark);
+    gaussian_init(&w.next);
     mag_init(w.radius);
     mag_init(w.reach);
-    ivp_point_set(&w.mark, &solution->point);
+    gaussian_set(&w.mark, &solution->point);
     ivp_outcome outcome = follow(&w, slack, limit, error);
     if (outcome == IVP_TOO_LONG)
         ct_error_set(error, 0, 0, 0,
@@ -215,14 +215,14 @@ ivp_outcome ivp_walk(ivp_solution *solution, const ivp_point *target, const mag_
                      solution->prec);
     if (outcome == IVP_TOO_CLOSE)
         ct_error_set(error, 0, 0, 0, "the path cannot be told from one through a singular point");
-    ivp_point_clear(&w.mark);
-    ivp_point_clear(&w.next);
+    gaussian_clear(&w.mark);
+    gaussian_clear(&w.next);
     mag_clear(w.radius);
     mag_clear(w.reach);
     return outcome;
 }
 
-bool ivp_solution_walk(ivp_solution *solution, const ivp_point *target, ct_error *error)
+bool ivp_solution_walk(ivp_solution *solution, const gaussian_number *target, ct_error *error)
 {
     mag_t none;
     mag_init(none);

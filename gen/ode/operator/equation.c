@@ -159,3 +159,11 @@ void ode_equation_clear(ode_equation *equation)
     gaussian_poly_clear(&equation->weight);
     gaussian_poly_clear(&equation->multiplier);
 }
+
+slong ode_equation_degree(const ode_equation *equation)
+{
+    slong degree = gaussian_poly_degree(&equation->forcing);
+    for (slong k = 0; k <= equation->order; k++)
+        degree = FLINT_MAX(degree, gaussian_poly_degree(&equation->coefficients[k]));
+    return degree;
+}

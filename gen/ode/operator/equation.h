@@ -7,8 +7,8 @@
 #ifndef GEN_ODE_OPERATOR_EQUATION_H
 #define GEN_ODE_OPERATOR_EQUATION_H
 
-#include "gen/ode/operator/gaussian.h"
 #include "gen/ode/operator/names.h"
+#include "gen/support/gaussian_poly.h"
 
 #include <certab/base.h>
 
@@ -39,5 +39,8 @@ bool ode_equation_parse_with(ode_equation *equation, const char *text, size_t le
  * points. `multiplier` then no longer applies. A factor too costly to find stays. */
 void ode_equation_cancel(ode_equation *equation);
 void ode_equation_clear(ode_equation *equation);
+
+/* The greatest among the coefficients and the forcing term. */
+slong ode_equation_degree(const ode_equation *equation);
 
 #endif

@@ -15,21 +15,21 @@ static bool in_range_or_zero(slong value, slong least, slong most)
     return value == 0 || (value >= least && value <= most);
 }
 
-static bool check_substitution(const solve_options *options, ct_error *error)
+static bool check_substitution(const solve_options *options, const char *x, ct_error *error)
 {
     if (fmpq_is_zero(options->substitution) ||
         fmpq_height_bits(options->substitution) > MAX_SUBSTITUTION_BITS)
-        return ct_fail(error, "c in x = c^2 u^2 must be nonzero and have at most %d bits",
+        return ct_fail(error, "c in %s = c^2 u^2 must be nonzero and have at most %d bits", x,
                        MAX_SUBSTITUTION_BITS);
     if (options->shift && !fmpq_is_zero(options->shift))
-        return ct_fail(error, "the substitution x = c^2 u^2 allows no shift");
+        return ct_fail(error, "the substitution %s = c^2 u^2 allows no shift", x);
     for (slong i = 0; i < options->point_count; i++)
         if (fmpq_sgn(options->points + i) < 0)
-            return ct_fail(error, "the substitution x = c^2 u^2 gives no values at x < 0");
+            return ct_fail(error, "the substitution %s = c^2 u^2 gives no values at %s < 0", x, x);
     return true;
 }
 
-static bool check_options(const solve_options *options, ct_error *error)
+static bool check_options(const solve_options *options, const char *variable, ct_error *error)
 {
     if (options->digits < 1 || options->digits > SOLVE_MAX_DIGITS)
         return ct_fail(error, "the digits must be from 1 to %d", SOLVE_MAX_DIGITS);
@@ -43,7 +43,7 @@ static bool check_options(const solve_options *options, ct_error *error)
                        SOLVE_MAX_PRECISION);
     if (options->scale && fmpq_sgn(options->scale) <= 0)
         return ct_fail(error, "the scale must be positive");
-    return !options->substitution || check_substitution(options, error);
+    return !options->substitution || check_substitution(options, variable, error);
 }
 
 static bool check_equation(const ode_equation *equation, ct_error *error)
@@ -205,7 +205,8 @@ static bool find_particular(solve_result *result, solve_problem *problem,
 bool solve_equation(solve_result *result, const ode_equation *equation,
                     const solve_options *options, ct_error *error)
 {
-    if (!check_options(options, error) || !check_equation(equation, error))
+    if (!check_options(options, equation->names.variable, error) ||
+        !check_equation(equation, error))
         return false;
     solve_problem problem;
     solve_problem_init(&problem, equation, false, options, error);

@@ -9,7 +9,7 @@
 #ifndef GEN_ODE_SPECTRAL_BASIS_H
 #define GEN_ODE_SPECTRAL_BASIS_H
 
-#include "gen/ode/operator/gaussian.h"
+#include "gen/support/gaussian_poly.h"
 
 #include <certab/base.h>
 

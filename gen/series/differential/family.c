@@ -160,3 +160,26 @@ slong da_estimate_digits(const da_estimate *estimate, slong most)
     arb_clear(spread);
     return 3 * bits / 10;
 }
+
+double da_family_work(const da_family *family, const da_problem *problem)
+{
+    double work = 0;
+    for (slong i = 0; i < family->count; i++)
+        work += da_work(&family->members[i].shape, problem);
+    return work;
+}
+
+slong da_family_affordable_terms(const da_problem *problem, slong terms, slong order, slong p)
+{
+    enum { FEWEST_TERMS = 20 };
+    static const double USUAL_WORK = 2e9;
+    for (; terms > FEWEST_TERMS; terms -= terms / 10) {
+        da_family family;
+        da_family_init(&family, problem, terms, order, p);
+        const double work = da_family_work(&family, problem);
+        da_family_clear(&family);
+        if (work <= USUAL_WORK)
+            break;
+    }
+    return terms;
+}

@@ -32,6 +32,11 @@ slong da_family_init(da_family *family, const da_problem *problem, slong terms, 
 void da_family_run(da_family *family, const da_problem *problem, slong digits);
 void da_family_clear(da_family *family);
 
+/* The sum of da_work over the members. */
+double da_family_work(const da_family *family, const da_problem *problem);
+/* `terms`, or fewer if long coefficients would make that family slow. */
+slong da_family_affordable_terms(const da_problem *problem, slong terms, slong order, slong p);
+
 /* About how many digits of the mean its finite scatter leaves; little more than `most`. */
 slong da_estimate_digits(const da_estimate *estimate, slong most);
 

@@ -2,12 +2,11 @@
 #ifndef GEN_SERIES_PADE_MOMENTS_H
 #define GEN_SERIES_PADE_MOMENTS_H
 
-#include "gen/support/flint.h"
+#include "gen/support/gaussian.h"
 #include "runtime/formulas/syntax/error.h"
 
-/* Both arrays hold orders 1 to `order`, as real and imaginary parts in turn. Fails if the numbers
- * grow too large. */
-bool moments_convert(fmpq *result, const fmpq *given, slong order, bool to_moments,
-                     ct_error *error);
+/* Both arrays hold orders 1 to `order`. Fails if the numbers grow too large. */
+bool moments_convert(gaussian_number *result, const gaussian_number *given, slong order,
+                     bool to_moments, ct_error *error);
 
 #endif

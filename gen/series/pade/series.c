@@ -78,3 +78,45 @@ void pade_series_log_derivative(pade_series *result, const pade_series *f, slong
     }
     gaussian_poly_clear(&g);
 }
+
+/* The length doubles, so that an answer too large to hold is seen in time. Once the work is
+ * noticeable, the growth so far is carried forward, and a forecast far past the limit ends it. */
+bool pade_series_log_derivative_within(pade_series *g, const pade_series *f, slong count,
+                                       double most_bits)
+{
+    double earlier_bits = 0;
+    for (slong length = FLINT_MIN(count, 4);; length = FLINT_MIN(count, 2 * length)) {
+        pade_series_log_derivative(g, f, length);
+        if (length == count)
+            return true;
+        const double bits = (double)gaussian_poly_bits(&g->terms), total = bits * (double)length;
+        const double slope = 2 * (bits - earlier_bits) / (double)length;
+        const double forecast = (bits + slope * (double)(count - length)) * (double)count;
+        if (total > most_bits ||
+            (length > 4 && total > most_bits / 16.0 && forecast > 8.0 * most_bits))
+            return false;
+        earlier_bits = bits;
+    }
+}
+
+bool pade_set_terms(fmpq_poly_t p, const fmpq *values, slong count, slong offset, double most_bits)
+{
+    fmpz_t common, numerator;
+    fmpz_init_set_ui(common, 1);
+    fmpz_init(numerator);
+    bool fits = true;
+    for (slong k = 0; k < count && fits; k++) {
+        fmpz_lcm(common, common, fmpq_denref(values + k));
+        fits = (double)fmpz_bits(common) * (double)count <= most_bits;
+    }
+    fmpq_poly_zero(p);
+    for (slong k = count - 1; k >= 0 && fits; k--) {
+        fmpz_divexact(numerator, common, fmpq_denref(values + k));
+        fmpz_mul(numerator, numerator, fmpq_numref(values + k));
+        fmpq_poly_set_coeff_fmpz(p, offset + k, numerator);
+    }
+    fmpq_poly_scalar_div_fmpz(p, p, common);
+    fmpz_clear(common);
+    fmpz_clear(numerator);
+    return fits;
+}

@@ -2,7 +2,7 @@
 #ifndef GEN_SERIES_PADE_SERIES_H
 #define GEN_SERIES_PADE_SERIES_H
 
-#include "gen/ode/operator/gaussian.h"
+#include "gen/support/gaussian_poly.h"
 
 typedef struct {
     gaussian_poly terms; /* of degree below `length` */
@@ -19,9 +19,16 @@ slong pade_series_valuation(const pade_series *f);
  * and determine length - v - 1 of them. The result must not be f. */
 void pade_series_log_derivative(pade_series *result, const pade_series *f, slong most);
 
+/* Likewise, but false if `count` terms would pass most_bits in all. Then fewer than g's do fit. */
+bool pade_series_log_derivative_within(pade_series *g, const pade_series *f, slong count,
+                                       double most_bits);
+
 /* a b mod x^length. The result may alias an operand. */
 void pade_mullow(gaussian_poly *result, const gaussian_poly *a, const gaussian_poly *b,
                  slong length);
 void pade_truncate(gaussian_poly *p, slong length);
+
+/* p = x^offset (values[0] + values[1] x + ...), unless its numerators would pass most_bits. */
+bool pade_set_terms(fmpq_poly_t p, const fmpq *values, slong count, slong offset, double most_bits);
 
 #endif

@@ -1,5 +1,7 @@
 #include "gen/tables/band/band.h"
 
+#include "gen/emit/literal.h"
+
 enum { PRECISION = 128, GREATEST_PLAIN_EXPONENT = 890 };
 
 static void get_part(arb_t result, const fmpq_poly_t p, slong power)
@@ -51,4 +53,24 @@ ct_band band_table_new(const band_matrix *matrix)
 void band_table_free(ct_band table)
 {
     flint_free((void *)table.coefficients);
+}
+
+void emit_band(emitter *e, const band_matrix *matrix)
+{
+    emit_value(e, "weight", "%ld", matrix->weight);
+    emit_value(e, "order", "%ld", matrix->order);
+    emit_value(e, "excess", "%ld", matrix->excess);
+    emit_value(e, "half_bandwidth", "%ld", matrix->count - 1);
+    const ct_band table = band_table_new(matrix);
+    const slong powers = matrix->order + 1;
+    for (slong i = 0; i < matrix->count * powers; i++) {
+        const ct_disc disc = table.coefficients[i];
+        emit_row(e, "coefficients", "%ld", i / powers - matrix->order);
+        emit_field(e, "%ld", i % powers);
+        emit_field(e, "%s", literal_double(disc.re).text);
+        emit_field(e, "%s", literal_double(disc.im).text);
+        emit_field(e, "%s", literal_double(disc.rad).text);
+        emit_field(e, "%ld", (long)disc.exponent);
+    }
+    band_table_free(table);
 }

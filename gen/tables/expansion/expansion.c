@@ -254,7 +254,7 @@ static void make_cells(ct_expansion *table, const spectral_expansion *p)
         spectral_expansion_clear(&d.of[r]);
 }
 
-bool spectral_table_init(ct_expansion *table, const spectral_expansion *f, ct_error *error)
+bool expansion_table_init(ct_expansion *table, const spectral_expansion *f, ct_error *error)
 {
     if (f->basis.level < -1 || f->basis.level > MOST_LEVEL)
         return ct_fail(error, "a C table needs a weight from -1 to %d", MOST_LEVEL);
@@ -280,7 +280,7 @@ bool spectral_table_init(ct_expansion *table, const spectral_expansion *f, ct_er
     return true;
 }
 
-void spectral_table_clear(ct_expansion *table)
+void expansion_table_clear(ct_expansion *table)
 {
     flint_free((void *)table->cosines);
     flint_free((void *)table->sines);

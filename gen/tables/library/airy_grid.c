@@ -102,14 +102,14 @@ static bool emit_function(emitter *e, const ode_equation *equation, bool is_bi)
     ct_error error;
     ivp_problem problem = {
         .equation = equation, .initial_count = 2, .initial = values_at_zero, .context = &is_bi};
-    ivp_point_init(&problem.start);
+    gaussian_init(&problem.start);
     ivp_solution solution;
     bool accurate = ivp_solution_init(&solution, &problem, PRECISION, &error);
     if (accurate) {
         accurate = emit_nodes(e, is_bi ? "grid_bi" : "grid_ai", &solution);
         ivp_solution_clear(&solution);
     }
-    ivp_point_clear(&problem.start);
+    gaussian_clear(&problem.start);
     return accurate;
 }
 

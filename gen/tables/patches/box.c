@@ -1,5 +1,6 @@
 #include "gen/tables/patches/box.h"
 
+#include "gen/ode/ivp/path.h"
 #include "gen/ode/ivp/recurrence.h"
 #include "gen/tables/doubles.h"
 #include "runtime/formulas/syntax/error.h"
@@ -44,7 +45,7 @@ static bool may_meet(const arb_t x, ct_interval side)
     return !below && !above;
 }
 
-void box_enter(ivp_point *nearest, double anchor[2], const ivp_point *start,
+void box_enter(gaussian_number *nearest, double anchor[2], const gaussian_number *start,
                const ct_interval sides[2])
 {
     anchor[0] = clamp(nearest->re, start->re, sides[0]);
@@ -85,4 +86,54 @@ bool box_check(const ivp_problem *problem, const ct_interval sides[2], ct_error 
     if (count > 0)
         _acb_vec_clear(points, count);
     return clear;
+}
+
+enum { SAMPLES_ON_A_LINE = 16, SAMPLES_ON_A_SIDE = 4 };
+
+/* At a zero any change is a leading one. So each sample has a neighbour, a little further inside,
+ * that must change too. */
+static void place_pair(ivp_target pair[2], const ode_equation *equation, const ct_interval sides[2],
+                       const double fractions[2])
+{
+    double at[2];
+    for (int i = 0; i < 2; i++) {
+        const double length = i == 0 ? 0 : ivp_step_length(equation, &pair->exact);
+        for (int axis = 0; axis < 2; axis++) {
+            const ct_interval side = sides[axis];
+            const double width = side.hi - side.lo;
+            const double inwards = copysign(fmin(width / 16, length) / 3, 0.5 - fractions[axis]);
+            at[axis] = fmin(fmax(side.lo + fractions[axis] * width + inwards, side.lo), side.hi);
+        }
+        gaussian_init(&pair[i].exact);
+        box_rational(pair[i].exact.re, at[0]);
+        box_rational(pair[i].exact.im, at[1]);
+    }
+}
+
+ivp_rounding box_find_rounding(const ivp_problem *problem, const ivp_formulas *initial,
+                               const ct_interval sides[2])
+{
+    const int rows = sides[1].lo < sides[1].hi ? SAMPLES_ON_A_SIDE : 1;
+    const int columns = SAMPLES_ON_A_LINE / rows;
+    ivp_target targets[2 * SAMPLES_ON_A_LINE] = {0};
+    for (slong i = 0; i < SAMPLES_ON_A_LINE; i++) {
+        const slong column = i % columns, row = i / columns;
+        const double fractions[] = {(double)column / (columns - 1),
+                                    (double)row / (SAMPLES_ON_A_SIDE - 1)};
+        place_pair(targets + 2 * i, problem->equation, sides, fractions);
+    }
+    /* The branch is that of the tables. */
+    gaussian_number entry;
+    double unused[2];
+    gaussian_init(&entry);
+    box_enter(&entry, unused, &problem->start, sides);
+    const ivp_path path = {problem, &entry, 1};
+    const ivp_problem route =
+        gaussian_equal(&entry, &problem->start) ? *problem : ivp_path_problem(&path);
+    const slong count = sizeof targets / sizeof *targets;
+    const ivp_rounding result = ivp_find_rounding(&route, initial, targets, count, 0, 2);
+    gaussian_clear(&entry);
+    for (slong i = 0; i < count; i++)
+        gaussian_clear(&targets[i].exact);
+    return result;
 }

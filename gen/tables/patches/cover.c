@@ -189,8 +189,8 @@ static bool cover_part(int32_t *part, builder *b, const ivp_solution *near,
     const ct_patch patch = place_patch(b, sides);
     ivp_solution solution;
     ivp_solution_init_copy(&solution, holds_anchor(b, sides) ? &b->entry : near);
-    ivp_point centre;
-    ivp_point_init(&centre);
+    gaussian_number centre;
+    gaussian_init(&centre);
     box_rational(centre.re, patch.re);
     box_rational(centre.im, patch.im);
     bool ok = holds_anchor(b, sides) || ivp_solution_walk(&solution, &centre, b->error);
@@ -203,7 +203,7 @@ static bool cover_part(int32_t *part, builder *b, const ivp_solution *near,
         else
             ok = cut_part(part, b, &solution, sides, depth);
     }
-    ivp_point_clear(&centre);
+    gaussian_clear(&centre);
     ivp_solution_clear(&solution);
     return ok;
 }
@@ -213,12 +213,12 @@ static bool cover_box(builder *b, const ivp_problem *problem, slong prec)
     b->needs_precision = false;
     if (!ivp_solution_init(&b->entry, problem, prec, b->error))
         return false;
-    ivp_point nearest;
-    ivp_point_init(&nearest);
+    gaussian_number nearest;
+    gaussian_init(&nearest);
     box_enter(&nearest, b->anchor, &problem->start, b->cover->sides);
     const bool ok = ivp_solution_walk(&b->entry, &nearest, b->error) && check_entry(b) &&
                     cover_part(&b->cover->whole, b, &b->entry, b->cover->sides, 0);
-    ivp_point_clear(&nearest);
+    gaussian_clear(&nearest);
     ivp_solution_clear(&b->entry);
     return ok;
 }

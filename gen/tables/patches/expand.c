@@ -59,16 +59,16 @@ static void share_out_tails(acb_ptr p, mag_ptr tails, const mag_t radius)
  * singular start, a walk would leave a tiny radius of convergence. A tail that would blur the
  * coefficients is given as infinite, which asks for a smaller patch and not for more precision. */
 static void expand_beside(acb_ptr p, mag_ptr tails, const ivp_solution *solution,
-                          const ivp_point *centre, const mag_t radius)
+                          const gaussian_number *centre, const mag_t radius)
 {
-    ivp_point difference;
+    gaussian_number difference;
     acb_t offset;
     mag_t wider;
-    ivp_point_init(&difference);
+    gaussian_init(&difference);
     acb_init(offset);
     mag_init(wider);
-    ivp_point_sub(&difference, centre, &solution->point);
-    ivp_point_get_acb(offset, &difference, solution->prec);
+    gaussian_sub(&difference, centre, &solution->point);
+    gaussian_get_acb(offset, &difference, solution->prec);
     acb_get_mag(wider, offset);
     mag_add(wider, wider, radius);
     ivp_solution_expand(p, tails, tails + 1, solution, MOVED_TERMS, wider);
@@ -79,18 +79,18 @@ static void expand_beside(acb_ptr p, mag_ptr tails, const ivp_solution *solution
         mag_inf(tails);
         mag_inf(tails + 1);
     }
-    ivp_point_clear(&difference);
+    gaussian_clear(&difference);
     acb_clear(offset);
     mag_clear(wider);
 }
 
-void patch_expand(patch_series series[2], const ivp_solution *solution, const ivp_point *centre,
-                  const ct_patch *patch)
+void patch_expand(patch_series series[2], const ivp_solution *solution,
+                  const gaussian_number *centre, const ct_patch *patch)
 {
     acb_ptr coefficients = _acb_vec_init(MOVED_TERMS);
     mag_ptr tails = _mag_vec_init(4), radius = tails + 2, last = tails + 3;
     mag_set_d(radius, 2 * patch->reach / patch->scale);
-    if (ivp_point_equal(centre, &solution->point))
+    if (gaussian_equal(centre, &solution->point))
         ivp_solution_expand(coefficients, tails, tails + 1, solution, TERMS, radius);
     else
         expand_beside(coefficients, tails, solution, centre, radius);

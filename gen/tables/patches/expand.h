@@ -6,7 +6,7 @@
 #include "gen/tables/patches/fit.h"
 
 /* About `centre`, with the patch's scale and reach. The solution stands there, or close by. */
-void patch_expand(patch_series series[2], const ivp_solution *solution, const ivp_point *centre,
-                  const ct_patch *patch);
+void patch_expand(patch_series series[2], const ivp_solution *solution,
+                  const gaussian_number *centre, const ct_patch *patch);
 
 #endif

@@ -5,11 +5,11 @@ bool domain_round_end(double *result, const ivp_problem *problem, const arb_t en
 {
     const ct_interval around = doubles_around(end);
     *result = upper ? around.hi : around.lo;
-    ivp_point target;
-    ivp_point_init(&target);
+    gaussian_number target;
+    gaussian_init(&target);
     point_set_double(&target, *result);
-    const bool clear = ivp_point_equal(&target, &problem->start) ||
+    const bool clear = gaussian_equal(&target, &problem->start) ||
                        ivp_segment_is_clear(problem->equation, &problem->start, &target, error);
-    ivp_point_clear(&target);
+    gaussian_clear(&target);
     return clear;
 }

@@ -46,12 +46,12 @@ static void place(taylor_model *model, ct_interval span, double centre)
 /* The centre less the solution's point. */
 static void centre_offset(arb_t offset, const taylor_model *model, const ivp_solution *solution)
 {
-    ivp_point difference;
-    ivp_point_init(&difference);
+    gaussian_number difference;
+    gaussian_init(&difference);
     point_set_double(&difference, model->centre);
-    ivp_point_sub(&difference, &difference, &solution->point);
+    gaussian_sub(&difference, &difference, &solution->point);
     arb_set_fmpq(offset, difference.re, MODEL_PRECISION);
-    ivp_point_clear(&difference);
+    gaussian_clear(&difference);
 }
 
 /* A tail of at most T on the disc of radius R has coefficients below T/R^k (Cauchy). On half that

@@ -22,13 +22,18 @@ typedef struct {
     taylor_model model;
 } sweep;
 
+static const char *variable_name(const sweep *s)
+{
+    return s->problem->equation->names.variable;
+}
+
 static bool walk_to(ivp_solution *solution, double x, ct_error *error)
 {
-    ivp_point target;
-    ivp_point_init(&target);
+    gaussian_number target;
+    gaussian_init(&target);
     point_set_double(&target, x);
     const bool arrived = ivp_solution_walk(solution, &target, error);
-    ivp_point_clear(&target);
+    gaussian_clear(&target);
     return arrived;
 }
 
@@ -52,8 +57,8 @@ static bool raise_precision(sweep *s, double x)
 {
     s->precision *= 2;
     if (s->precision > SWEEP_MAX_PRECISION)
-        return ct_fail(s->error, "near x = %.6g the solution needs more than %d bits of precision",
-                       x, SWEEP_MAX_PRECISION);
+        return ct_fail(s->error, "near %s = %.6g the solution needs more than %d bits of precision",
+                       variable_name(s), x, SWEEP_MAX_PRECISION);
     return restart_at(s, x);
 }
 
@@ -142,7 +147,8 @@ static bool add_piece(sweep *s, double *from, double end, double *width)
         if (is_good(shape)) {
             model_absorb_spill(&s->model);
             if (!piece_add(s->tables + s->derivative, &s->model))
-                return ct_fail(s->error, "near x = %.6g the solution exceeds 2^(2^30)", *from);
+                return ct_fail(s->error, "near %s = %.6g the solution exceeds 2^(2^30)",
+                               variable_name(s), *from);
             turns_add(s->tables + s->derivative, &s->model);
             if (shape == SHAPE_ROOMY && fabs(to - *from) >= *width)
                 *width *= 2;
@@ -154,9 +160,9 @@ static bool add_piece(sweep *s, double *from, double end, double *width)
                 return false;
         } else if (to == nextafter(*from, end)) {
             return ct_fail(s->error,
-                           "near x = %.17g the solution is too steep, or a singular point too "
+                           "near %s = %.17g the solution is too steep, or a singular point too "
                            "near, for pieces that end at doubles",
-                           *from);
+                           variable_name(s), *from);
         } else {
             while (piece_end(s, *from, end, *width) == to)
                 *width /= 2;
@@ -186,11 +192,11 @@ typedef struct {
 
 static double step_length(const sweep *s, double x)
 {
-    ivp_point point;
-    ivp_point_init(&point);
+    gaussian_number point;
+    gaussian_init(&point);
     point_set_double(&point, x);
     const double length = ivp_step_length(s->problem->equation, &point);
-    ivp_point_clear(&point);
+    gaussian_clear(&point);
     return length;
 }
 

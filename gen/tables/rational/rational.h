@@ -3,7 +3,7 @@
 #define GEN_TABLES_RATIONAL_RATIONAL_H
 
 #include "gen/emit/emitter.h"
-#include "gen/ode/operator/gaussian.h"
+#include "gen/support/gaussian_poly.h"
 
 #include <certab/rational.h>
 

@@ -1,5 +1,6 @@
 #include "gen/tables/taylor/taylor.h"
 
+#include "gen/emit/literal.h"
 #include "gen/ode/operator/require.h"
 #include "gen/tables/doubles.h"
 #include "gen/tables/numbers.h"
@@ -15,14 +16,6 @@ static const gaussian_poly *polynomial(const ode_equation *equation, slong m)
     return m <= equation->order ? &equation->coefficients[m] : &equation->forcing;
 }
 
-static slong greatest_degree(const ode_equation *equation)
-{
-    slong degree = 0;
-    for (slong m = 0; m <= equation->order + 1; m++)
-        degree = FLINT_MAX(degree, gaussian_poly_degree(polynomial(equation, m)));
-    return degree;
-}
-
 static bool check_equation(const ode_equation *equation, ct_error *error)
 {
     if (!ode_require_no_eigenvalue(equation, error))
@@ -30,9 +23,9 @@ static bool check_equation(const ode_equation *equation, ct_error *error)
     if (equation->order < 1 || equation->order > CT_ODE_MAX_ORDER)
         return ct_fail(error, "the order is %ld, but must be from 1 to %d", equation->order,
                        CT_ODE_MAX_ORDER);
-    if (greatest_degree(equation) > CT_ODE_MAX_DEGREE)
+    if (ode_equation_degree(equation) > CT_ODE_MAX_DEGREE)
         return ct_fail(error, "without denominators the degree is %ld; the limit is %d",
-                       greatest_degree(equation), CT_ODE_MAX_DEGREE);
+                       ode_equation_degree(equation), CT_ODE_MAX_DEGREE);
     return ode_require_real(equation, error);
 }
 
@@ -80,14 +73,14 @@ static int real_zeros(ct_interval *zeros, const fmpq_poly_t p)
 }
 
 /* A power of two brings the leading polynomial near 1, and keeps exact coefficients exact. */
-bool stepping_table_init(ct_ode *table, const ode_equation *equation, ct_error *error)
+bool taylor_table_init(ct_ode *table, const ode_equation *equation, ct_error *error)
 {
     if (!check_equation(equation, error))
         return false;
     const fmpq_poly_struct *const leading = equation->coefficients[equation->order].re;
     const slong shift = (slong)fmpz_bits(fmpq_poly_denref(leading)) -
                         (slong)fmpz_bits(fmpq_poly_numref(leading) + fmpq_poly_degree(leading));
-    const slong powers = greatest_degree(equation) + 1, count = (equation->order + 2) * powers;
+    const slong powers = ode_equation_degree(equation) + 1, count = (equation->order + 2) * powers;
     ct_ode_coefficient *const entries = flint_malloc((size_t)count * sizeof *entries);
     for (slong i = 0; i < count; i++)
         if (!enclose_coefficient(entries + i, polynomial(equation, i / powers)->re, i % powers,
@@ -95,8 +88,9 @@ bool stepping_table_init(ct_ode *table, const ode_equation *equation, ct_error *
             flint_free(entries);
             return ct_fail(error,
                            "a coefficient is over 2^%d times larger or smaller than "
-                           "the leading one; rescale x or f",
-                           GREATEST_EXPONENT);
+                           "the leading one; rescale %s or %s",
+                           GREATEST_EXPONENT, equation->names.variable,
+                           ode_result_name(&equation->names));
         }
     ct_interval *const zeros = flint_malloc((size_t)powers * sizeof *zeros);
     const int zero_count = real_zeros(zeros, leading);
@@ -105,8 +99,27 @@ bool stepping_table_init(ct_ode *table, const ode_equation *equation, ct_error *
     return true;
 }
 
-void stepping_table_clear(ct_ode *table)
+void taylor_table_clear(ct_ode *table)
 {
     flint_free((void *)table->coefficients);
     flint_free((void *)table->singular_points);
+}
+
+void emit_taylor(emitter *e, const ct_ode *table)
+{
+    emit_value(e, "format", "%d", table->format);
+    emit_value(e, "order", "%d", table->order);
+    emit_value(e, "degree", "%d", table->degree);
+    const int powers = table->degree + 1;
+    for (int i = 0; i < (table->order + 2) * powers; i++) {
+        emit_row(e, "coefficients", "%d", i / powers);
+        emit_field(e, "%d", i % powers);
+        emit_field(e, "%s", literal_double(table->coefficients[i].hi).text);
+        emit_field(e, "%s", literal_double(table->coefficients[i].lo).text);
+        emit_field(e, "%s", literal_double(table->coefficients[i].rad).text);
+    }
+    for (int i = 0; i < table->singular_count; i++) {
+        const ct_interval point = table->singular_points[i];
+        emit_row(e, "singular_points", "%s", literal_interval(point.lo, point.hi).text);
+    }
 }

@@ -52,3 +52,14 @@ int input_load(input_numbers *numbers, const cli_call *call, const char *path, u
         cli_note(call, "note: %s", numbers->remark);
     return CLI_SUCCESS;
 }
+
+long input_first_order(const cli_call *call, const input_numbers *numbers, long stated,
+                       bool is_moment_one)
+{
+    if (stated >= 0 || numbers->indexed)
+        return stated >= 0 ? stated : numbers->first_index;
+    if (is_moment_one)
+        cli_note(call, "note: the first entry, 1, is taken as the mean; if it is the moment of "
+                       "order 0, give --first-order 0");
+    return 1;
+}

@@ -20,4 +20,10 @@
  * or INPUT_DATA. Prints any message and returns the exit status. On success, input_clear. */
 int input_load(input_numbers *numbers, const cli_call *call, const char *path, unsigned content);
 
+/* The order of the first moment or cumulant in a file: that of --first-order, if `stated` is not
+ * negative; else a b-file's first index; else 1, with a note if the entry could be the moment of
+ * order 0. */
+long input_first_order(const cli_call *call, const input_numbers *numbers, long stated,
+                       bool is_moment_one);
+
 #endif

@@ -12,7 +12,7 @@ static const char *read_part(fmpq *x, const char *text)
     return text + length;
 }
 
-const char *read_point(ivp_point *z, const char *text)
+const char *read_point(gaussian_number *z, const char *text)
 {
     text = read_part(z->re, text);
     if (*text == ':')
@@ -25,13 +25,13 @@ const char *read_point(ivp_point *z, const char *text)
 static bool initial_values(acb_ptr values, slong prec, const void *context, ct_error *error)
 {
     const fixture *f = context;
-    ivp_point z;
-    ivp_point_init(&z);
+    gaussian_number z;
+    gaussian_init(&z);
     for (const char *text = f->initial; *text; values++) {
         text = read_point(&z, text);
-        ivp_point_get_acb(values, &z, prec);
+        gaussian_get_acb(values, &z, prec);
     }
-    ivp_point_clear(&z);
+    gaussian_clear(&z);
     (void)error;
     return true;
 }
@@ -44,12 +44,12 @@ void fixture_init(fixture *f, const char *equation, const char *start, const cha
     f->problem = (ivp_problem){.equation = &f->equation, .initial = initial_values, .context = f};
     for (const char *c = initial; *c; c++)
         f->problem.initial_count += c == initial || *c == ' ';
-    ivp_point_init(&f->problem.start);
+    gaussian_init(&f->problem.start);
     read_point(&f->problem.start, start);
 }
 
 void fixture_clear(fixture *f)
 {
     ode_equation_clear(&f->equation);
-    ivp_point_clear(&f->problem.start);
+    gaussian_clear(&f->problem.start);
 }

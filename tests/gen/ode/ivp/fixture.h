@@ -17,6 +17,6 @@ void fixture_init(fixture *f, const char *equation, const char *start, const cha
 void fixture_clear(fixture *f);
 
 /* Returns the rest of the text. */
-const char *read_point(ivp_point *z, const char *text);
+const char *read_point(gaussian_number *z, const char *text);
 
 #endif

@@ -130,10 +130,10 @@ TEST(many_short_steps_lose_few_bits)
 {
     fixture f;
     ivp_solution s, copy;
-    ivp_point x;
+    gaussian_number x;
     acb_t truth;
     fixture_init(&f, "f'' + 10000*f = 0", "0", "1/3 0");
-    ivp_point_init(&x);
+    gaussian_init(&x);
     acb_init(truth);
     expect(ivp_solution_init(&s, &f.problem, PREC, &f.error), "%s", f.error.message);
     for (slong i = 1; i <= 2560; i++) {
@@ -148,7 +148,7 @@ TEST(many_short_steps_lose_few_bits)
     expect(acb_contains(copy.seeds, truth) && acb_is_real(copy.seeds), "cos(1000) / 3");
     expect(acb_rel_accuracy_bits(copy.seeds) > PREC - 30, "%ld", acb_rel_accuracy_bits(copy.seeds));
     ivp_solution_clear(&copy);
-    ivp_point_clear(&x);
+    gaussian_clear(&x);
     acb_clear(truth);
     fixture_clear(&f);
 }
@@ -169,10 +169,10 @@ TEST(symbolic_coefficients_agree_with_a_shift)
     fixture f;
     fixture_init(&f, "(x^4/3 + i*x^2 - 7)*f' = f", "2/3:-1/5", "1");
     gaussian_poly *p = gaussian_poly_vec_init(3), *shifted = p + 1, *value = p + 2;
-    ivp_shift(shifted, f.equation.coefficients + 1, &f.problem.start, NULL);
+    gaussian_poly_shift(shifted, f.equation.coefficients + 1, &f.problem.start, NULL);
     for (slong power = 0; power < 6; power++) {
         ivp_symbolic_coefficient(p, f.equation.coefficients + 1, power);
-        ivp_shift(value, p, &f.problem.start, NULL);
+        gaussian_poly_shift(value, p, &f.problem.start, NULL);
         gaussian_poly_coefficient(value, value, 0);
         gaussian_poly_coefficient(p, shifted, power);
         expect(fmpq_poly_equal(p->re, value->re) && fmpq_poly_equal(p->im, value->im), "%ld",

@@ -75,13 +75,13 @@ static slong solve(acb_ptr values, acb_ptr points, fixture *f, const char *at, s
     ivp_target targets[MAX_POINTS] = {0};
     slong count = 0;
     for (; *at; count++) {
-        ivp_point_init(&targets[count].exact);
+        gaussian_init(&targets[count].exact);
         at = read_point(&targets[count].exact, at);
-        ivp_point_get_acb(points + count, &targets[count].exact, 8 * digits + 9000);
+        gaussian_get_acb(points + count, &targets[count].exact, 8 * digits + 9000);
     }
     bool ok = ivp_values(values, &f->problem, targets, count, 0, digits, &f->error);
     for (slong i = 0; i < count; i++)
-        ivp_point_clear(&targets[i].exact);
+        gaussian_clear(&targets[i].exact);
     return ok ? count : 0;
 }
 

@@ -34,7 +34,7 @@ static void check_problem(problem_text text)
     ivp_problem problem = {.equation = &equation, .initial = read_initial, .context = &text};
     while (text.initial[problem.initial_count] != NULL)
         problem.initial_count++;
-    ivp_point_init(&problem.start);
+    gaussian_init(&problem.start);
     piecewise_table tables[2] = {0};
     expect(rational_parse(problem.start.re, text.start, strlen(text.start), &error) &&
                sweep_compile(tables, &problem, text.domain, 1 << 24, &error),
@@ -47,7 +47,7 @@ static void check_problem(problem_text text)
         check_balls(&c, test_rounds(50));
         table_clear(tables + i);
     }
-    ivp_point_clear(&problem.start);
+    gaussian_clear(&problem.start);
     ode_equation_clear(&equation);
 }
 

@@ -61,7 +61,7 @@ static ct_expansion table_of(const spectral_expansion *f)
 {
     ct_expansion table;
     ct_error error;
-    expect(spectral_table_init(&table, f, &error), "%s", error.message);
+    expect(expansion_table_init(&table, f, &error), "%s", error.message);
     return table;
 }
 
@@ -115,7 +115,7 @@ TEST(results_contain_the_expansion)
         ct_expansion table = table_of(&f);
         for (int i = 0; i < 60; i++)
             check_containment(&f, &table, random_input());
-        spectral_table_clear(&table);
+        expansion_table_clear(&table);
         spectral_expansion_clear(&f);
     }
 }
@@ -132,7 +132,7 @@ TEST(points_are_tight)
             expect(y.hi - y.lo <= 5 * DBL_EPSILON * fabs(y.hi) + 1e-26, "%a gives %s", x,
                    show_interval(y));
         }
-        spectral_table_clear(&table);
+        expansion_table_clear(&table);
         spectral_expansion_clear(&f);
     }
 }
@@ -160,7 +160,7 @@ TEST(wide_intervals_are_near_the_range)
     expect(y.lo <= 0 && y.lo > -1e-6 && y.hi > 0 && y.hi < 1e-6, "%s", show_interval(y));
     y = ct_expansion_eval(&table, (ct_interval){0.125, 0.25});
     expect(y.lo > 0.16 && y.hi < 0.635, "%s", show_interval(y));
-    spectral_table_clear(&table);
+    expansion_table_clear(&table);
 }
 
 TEST(improper_inputs_and_later_formats_claim_nothing)
@@ -173,7 +173,7 @@ TEST(improper_inputs_and_later_formats_claim_nothing)
     table.format++;
     y = ct_expansion_eval(&table, (ct_interval){1, 1});
     expect(y.lo == -INFINITY && y.hi == INFINITY, "a later format gives %s", show_interval(y));
-    spectral_table_clear(&table);
+    expansion_table_clear(&table);
 }
 
 static void cosines_init(spectral_expansion *f, slong length)
@@ -194,7 +194,7 @@ TEST(an_extremum_between_the_ends_is_reached)
     const double x = sqrt(1 - 2 / sqrt(5));
     const ct_interval y = ct_expansion_eval(&table, (ct_interval){x - 1e-4, x + 1e-4});
     expect(y.lo <= -1 && y.hi < -1 + 1e-6, "%s", show_interval(y));
-    spectral_table_clear(&table);
+    expansion_table_clear(&table);
     spectral_expansion_clear(&f);
 }
 

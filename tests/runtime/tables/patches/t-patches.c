@@ -98,10 +98,10 @@ static bool make_cover(patch_cover *cover, const example *e, size_t max_bytes, c
     assert_true(ode_equation_parse(&equation, e->equation, strlen(e->equation), NULL));
     ivp_problem problem = {
         .equation = &equation, .initial_count = 2, .initial = initial_values, .context = e};
-    ivp_point_init(&problem.start);
+    gaussian_init(&problem.start);
     fmpq_set_str(problem.start.re, e->start, 10);
     const bool made = patch_cover_init(cover, &problem, e->sides, max_bytes, error);
-    ivp_point_clear(&problem.start);
+    gaussian_clear(&problem.start);
     ode_equation_clear(&equation);
     return made;
 }

@@ -61,7 +61,7 @@ static ct_ode table_of(const char *text)
     ode_equation equation;
     ct_ode table;
     assert_true(ode_equation_parse(&equation, text, strlen(text), NULL));
-    assert_true(stepping_table_init(&table, &equation, NULL));
+    assert_true(taylor_table_init(&table, &equation, NULL));
     ode_equation_clear(&equation);
     return table;
 }
@@ -99,7 +99,7 @@ static ct_ode_status advance(ct_interval *f, const char *equation, double from, 
     ct_ode table = table_of(equation);
     const ct_ode_status status =
         ct_ode_advance(f, &table, interval_point(from), f, to, CT_ODE_EFFORT);
-    stepping_table_clear(&table);
+    taylor_table_clear(&table);
     return status;
 }
 
@@ -132,7 +132,7 @@ TEST(uncertain_starts_and_wide_targets_are_enclosed)
             for (int i = 0; i < 10; i++)
                 expect_values(f, table.order, examples[e].truth, random_in_interval(to));
         }
-        stepping_table_clear(&table);
+        taylor_table_clear(&table);
     }
 }
 
@@ -221,6 +221,6 @@ TEST(failures_have_a_status_and_the_whole_line)
         assert_true(f[0].lo == -INFINITY && f[0].hi == INFINITY);
         table.format++;
         assert_int_equal(ct_ode_advance(f, &table, f[1], f, f[1], 1), CT_ODE_INVALID);
-        stepping_table_clear(&table);
+        taylor_table_clear(&table);
     }
 }

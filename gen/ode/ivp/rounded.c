@@ -1,8 +1,4 @@
-#include "gen/cli/rounded.h"
-
-#include "gen/ode/ivp/path.h"
-#include "gen/tables/patches/box.h"
-#include "runtime/text/command/report.h"
+#include "gen/ode/ivp/rounded.h"
 
 #include <math.h>
 #include <string.h>
@@ -13,8 +9,6 @@ enum {
     LEAST_DECIMAL_DIGITS = 3, /* of a numeral that looks rounded */
     LEAST_HEX_DIGITS = 6,
     MOST_HALVINGS = 10, /* in one that looks exact, such as 0.375 */
-    SAMPLES_ON_A_LINE = 16,
-    SAMPLES_ON_A_SIDE = 4,
 };
 
 /* A change matters if it reaches the second digit, and is far more than the numeral's own. */
@@ -24,8 +18,8 @@ typedef struct {
     const ivp_problem *route;
     const ivp_target *targets;
     slong count, derivatives;
-    slong together; /* consecutive targets that must all change */
-    acb_ptr typed;  /* the values for the numerals as typed; null until they are needed */
+    slong together;
+    acb_ptr typed; /* the values for the numerals as typed; null until they are needed */
     acb_ptr changed;
     int trials;
 } experiment;
@@ -143,99 +137,38 @@ static const ivp_target *try_numeral(experiment *e, const ct_syntax *syntax, con
     return find_change(e, fmax(LEAST_CHANGE, LEAST_MAGNIFICATION / units_of(&numeral)));
 }
 
-static void print_note(const cli_call *call, const ct_node *node, const ivp_target *target)
+static void set_place(ivp_rounding *result, const ivp_target *target)
 {
-    enum { SHOWN_CHARACTERS = 60 };
     acb_t x;
     acb_init(x);
     ct_error unused;
     if (target->ball == NULL || !target->ball(x, FLINT_BITS, target->context, &unused))
-        ivp_point_get_acb(x, &target->exact, FLINT_BITS);
-    buffer place = {0};
-    buffer_printf(&place, "%.6g", arf_get_d(arb_midref(acb_realref(x)), ARF_RND_NEAR));
-    if (!arb_contains_zero(acb_imagref(x)))
-        buffer_printf(&place, "%+.6gi", arf_get_d(arb_midref(acb_imagref(x)), ARF_RND_NEAR));
-    cli_note(call,
-             "the initial values look rounded: another last digit in %.*s%s would change the "
-             "leading digits of the result at %s",
-             (int)FLINT_MIN(node->word_length, SHOWN_CHARACTERS), node->word,
-             node->word_length > SHOWN_CHARACTERS ? "..." : "", buffer_text(&place));
-    cli_note(call,
-             "the result holds for the values exactly as typed; give more digits, or formulas");
-    buffer_clear(&place);
+        gaussian_get_acb(x, &target->exact, FLINT_BITS);
+    result->re = arf_get_d(arb_midref(acb_realref(x)), ARF_RND_NEAR);
+    result->im = arf_get_d(arb_midref(acb_imagref(x)), ARF_RND_NEAR);
+    result->is_complex = !arb_contains_zero(acb_imagref(x));
     acb_clear(x);
 }
 
-static void run(experiment e, const constant_list *initial)
+ivp_rounding ivp_find_rounding(const ivp_problem *route, const ivp_formulas *initial,
+                               const ivp_target targets[], slong count, slong derivatives,
+                               slong together)
 {
-    const ivp_target *found = NULL;
-    for (size_t i = 0; i < initial->count && found == NULL; i++) {
-        const ct_syntax *const syntax = &initial->items[i].program.syntax;
-        for (size_t k = 0; k < syntax->count && found == NULL; k++) {
-            if (syntax->nodes[k].kind == CT_NODE_NUMERAL)
-                found = try_numeral(&e, syntax, syntax->nodes + k);
-            if (found != NULL)
-                print_note(initial->call, syntax->nodes + k, found);
+    experiment e = {route, targets, count, derivatives, together, NULL, NULL, 0};
+    ivp_rounding result = {0};
+    for (size_t i = 0; i < initial->count && result.numeral == NULL; i++) {
+        const ct_syntax *const syntax = initial->syntax(initial->context, i);
+        for (size_t k = 0; k < syntax->count && result.numeral == NULL; k++) {
+            const ct_node *const node = syntax->nodes + k;
+            const ivp_target *const found =
+                node->kind == CT_NODE_NUMERAL ? try_numeral(&e, syntax, node) : NULL;
+            if (found != NULL) {
+                result.numeral = node;
+                set_place(&result, found);
+            }
         }
     }
     if (e.typed != NULL)
         _acb_vec_clear(e.typed, 2 * value_count(&e));
-}
-
-void rounded_note_at_points(const ode_problem *problem, const ivp_problem *route,
-                            const ivp_target targets[], slong count, slong derivatives)
-{
-    run((experiment){.route = route,
-                     .targets = targets,
-                     .count = count,
-                     .derivatives = derivatives,
-                     .together = 1},
-        &problem->initial);
-}
-
-/* At a zero any change is a leading one. So each sample has a neighbour, a little further inside,
- * that must change too. */
-static void place_pair(ivp_target pair[2], const ode_equation *equation, const ct_interval sides[2],
-                       const double fractions[2])
-{
-    double at[2];
-    for (int i = 0; i < 2; i++) {
-        const double length = i == 0 ? 0 : ivp_step_length(equation, &pair->exact);
-        for (int axis = 0; axis < 2; axis++) {
-            const ct_interval side = sides[axis];
-            const double width = side.hi - side.lo;
-            const double inwards = copysign(fmin(width / 16, length) / 3, 0.5 - fractions[axis]);
-            at[axis] = fmin(fmax(side.lo + fractions[axis] * width + inwards, side.lo), side.hi);
-        }
-        ivp_point_init(&pair[i].exact);
-        box_rational(pair[i].exact.re, at[0]);
-        box_rational(pair[i].exact.im, at[1]);
-    }
-}
-
-void rounded_note_on_box(const ode_problem *problem, const ct_interval sides[2])
-{
-    const int rows = sides[1].lo < sides[1].hi ? SAMPLES_ON_A_SIDE : 1;
-    const int columns = SAMPLES_ON_A_LINE / rows;
-    ivp_target targets[2 * SAMPLES_ON_A_LINE] = {0};
-    for (slong i = 0; i < SAMPLES_ON_A_LINE; i++) {
-        const slong column = i % columns, row = i / columns;
-        const double fractions[] = {(double)column / (columns - 1),
-                                    (double)row / (SAMPLES_ON_A_SIDE - 1)};
-        place_pair(targets + 2 * i, &problem->equation, sides, fractions);
-    }
-    /* The branch is that of the tables. */
-    ivp_point entry;
-    double unused[2];
-    ivp_point_init(&entry);
-    box_enter(&entry, unused, &problem->ivp.start, sides);
-    const ivp_path path = {&problem->ivp, &entry, 1};
-    const ivp_problem route =
-        ivp_point_equal(&entry, &problem->ivp.start) ? problem->ivp : ivp_path_problem(&path);
-    const slong count = sizeof targets / sizeof *targets;
-    run((experiment){.route = &route, .targets = targets, .count = count, .together = 2},
-        &problem->initial);
-    ivp_point_clear(&entry);
-    for (slong i = 0; i < count; i++)
-        ivp_point_clear(&targets[i].exact);
+    return result;
 }

@@ -1,41 +1,27 @@
-/* Expansions as C. */
-#include "gen/cli/functions_parts.h"
-
-#include "gen/cli/equation.h"
-#include "gen/emit/literal.h"
-#include "gen/support/decimal.h"
+/* The rows of gen/templates/expansion.m4. */
 #include "gen/tables/expansion/expansion.h"
+
+#include "gen/emit/literal.h"
+#include "gen/ode/spectral/accuracy.h"
+#include "gen/support/decimal.h"
 #include "gen/tables/piecewise/emit.h"
-#include "runtime/text/command/options.h"
-#include "runtime/text/command/report.h"
 
 #include <inttypes.h>
-#include <string.h>
 
-bool functions_wants_c(const cli_call *call)
-{
-    return cli_given(call, "name") || cli_given(call, "output") || cli_given(call, "template");
-}
-
-int functions_start_c(emitter **e, const cli_call *call)
-{
-    const bool eigen = strcmp(call->command->name, "eigen") == 0;
-    return emit_start(e, call, "expansion", eigen ? "eigenfunction" : "solution");
-}
-
-static void add_promise(buffer *text, const found_function *f, const ct_expansion *table)
+static void add_promise(buffer *text, const ct_expansion *table, bool proved, slong number,
+                        slong digits)
 {
     arb_t error;
     arb_init(error);
     arb_set_d(error, table->error);
-    if (function_is_proved(f))
+    if (proved)
         buffer_printf(text, "Encloses the true normalised eigenfunction of index %ld.",
-                      (long)f->number);
+                      (long)number);
     else
         buffer_printf(text,
                       "Encloses the expansion f_%ld, not the true solution.\n"
                       " * That they agree to %ld digits is an estimate.",
-                      (long)f->number, (long)f->digits);
+                      (long)number, (long)digits);
     buffer_add(text, "\n * To the rounding, each result adds a radius of at most ");
     decimal_add_upper(text, error, 2);
     buffer_add_char(text, '.');
@@ -71,14 +57,17 @@ static void add_cells(buffer *text, const ct_expansion *table)
                       literal_interval(c->range.lo, c->range.hi).text);
 }
 
-static void emit_function(emitter *e, const found_function *f, const ct_expansion *table,
-                          bool alone)
+bool emit_expansion(emitter *e, const spectral_expansion *f, slong number, slong digits, bool alone,
+                    ct_error *error)
 {
+    ct_expansion rounded, *const table = &rounded;
+    if (!expansion_table_init(table, f, error))
+        return false;
     enum { SUFFIX, PROMISE, HEAD, TERMS, CELLS, FIELDS };
     buffer fields[FIELDS] = {{0}};
     if (!alone)
-        buffer_printf(&fields[SUFFIX], "_%ld", (long)f->number);
-    add_promise(&fields[PROMISE], f, table);
+        buffer_printf(&fields[SUFFIX], "_%ld", (long)number);
+    add_promise(&fields[PROMISE], table, spectral_is_proved(f), number, digits);
     add_head(&fields[HEAD], table);
     add_terms(&fields[TERMS], table->cosines, table->cosine_count);
     add_terms(&fields[TERMS], table->sines, table->sine_count);
@@ -89,24 +78,6 @@ static void emit_function(emitter *e, const found_function *f, const ct_expansio
     emit_field(e, "%" PRIu32, table->cosine_count);
     for (size_t i = 0; i < FIELDS; i++)
         buffer_clear(&fields[i]);
-}
-
-emitter *functions_emitter(const cli_call *call, const found_function found[], size_t count)
-{
-    emitter *e;
-    if (functions_start_c(&e, call) != CLI_SUCCESS)
-        return NULL;
-    equation_emit(e, call);
-    for (size_t i = 0; i < count; i++) {
-        ct_expansion table;
-        ct_error error;
-        if (!spectral_table_init(&table, found[i].expansion, &error)) {
-            cli_error(call, "%s", error.message);
-            emitter_free(e);
-            return NULL;
-        }
-        emit_function(e, &found[i], &table, count == 1);
-        spectral_table_clear(&table);
-    }
-    return e;
+    expansion_table_clear(table);
+    return true;
 }

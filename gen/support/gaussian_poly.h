@@ -1,11 +1,10 @@
 /* Polynomials over the Gaussian rationals Q(i). A result may alias an operand. */
-#ifndef GEN_ODE_OPERATOR_GAUSSIAN_H
-#define GEN_ODE_OPERATOR_GAUSSIAN_H
+#ifndef GEN_SUPPORT_GAUSSIAN_POLY_H
+#define GEN_SUPPORT_GAUSSIAN_POLY_H
 
-#include "gen/support/flint.h"
+#include "gen/support/gaussian.h"
 
 #include <flint/fmpq_poly.h>
-#include <stdbool.h>
 
 typedef struct {
     fmpq_poly_t re, im;
@@ -24,12 +23,16 @@ bool gaussian_poly_is_real(const gaussian_poly *p);
 slong gaussian_poly_bits(const gaussian_poly *p);
 
 void gaussian_poly_set(gaussian_poly *result, const gaussian_poly *p);
+void gaussian_poly_get_coefficient(gaussian_number *result, const gaussian_poly *p, slong power);
 /* The coefficient of x^power, as a constant polynomial. */
 void gaussian_poly_coefficient(gaussian_poly *result, const gaussian_poly *p, slong power);
 void gaussian_poly_add(gaussian_poly *result, const gaussian_poly *a, const gaussian_poly *b);
 void gaussian_poly_mul(gaussian_poly *result, const gaussian_poly *a, const gaussian_poly *b);
 void gaussian_poly_mul_real(gaussian_poly *result, const gaussian_poly *a, const fmpq_poly_t b);
 void gaussian_poly_compose(gaussian_poly *result, const gaussian_poly *a, const fmpq_poly_t inner);
+/* p(centre + step t), or p(centre + t) if step is null. The result must not be p. */
+void gaussian_poly_shift(gaussian_poly *result, const gaussian_poly *p,
+                         const gaussian_number *centre, const gaussian_number *step);
 /* The quotient without its remainder; b is not zero. */
 void gaussian_poly_div(gaussian_poly *result, const gaussian_poly *a, const gaussian_poly *b);
 

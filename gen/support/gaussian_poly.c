@@ -1,4 +1,4 @@
-#include "gen/ode/operator/gaussian.h"
+#include "gen/support/gaussian_poly.h"
 
 #include <flint/fmpz_vec.h>
 
@@ -145,4 +145,38 @@ bool gaussian_poly_gcd(gaussian_poly *divisor, const gaussian_poly *p, slong max
     gaussian_poly_clear(&rest);
     gaussian_poly_clear(&lead);
     return found;
+}
+
+void gaussian_poly_shift(gaussian_poly *result, const gaussian_poly *p,
+                         const gaussian_number *centre, const gaussian_number *step)
+{
+    gaussian_poly line, coefficient;
+    gaussian_poly_init(&line);
+    gaussian_poly_init(&coefficient);
+    fmpq_poly_set_fmpq(line.re, centre->re);
+    fmpq_poly_set_fmpq(line.im, centre->im);
+    if (step) {
+        fmpq_poly_set_coeff_fmpq(line.re, 1, step->re);
+        fmpq_poly_set_coeff_fmpq(line.im, 1, step->im);
+    } else {
+        fmpq_poly_set_coeff_si(line.re, 1, 1);
+    }
+    if (gaussian_poly_is_real(&line)) {
+        gaussian_poly_compose(result, p, line.re);
+    } else {
+        gaussian_poly_set(result, &coefficient);
+        for (slong i = gaussian_poly_degree(p); i >= 0; i--) {
+            gaussian_poly_coefficient(&coefficient, p, i);
+            gaussian_poly_mul(result, result, &line);
+            gaussian_poly_add(result, result, &coefficient);
+        }
+    }
+    gaussian_poly_clear(&line);
+    gaussian_poly_clear(&coefficient);
+}
+
+void gaussian_poly_get_coefficient(gaussian_number *result, const gaussian_poly *p, slong power)
+{
+    fmpq_poly_get_coeff_fmpq(result->re, p->re, power);
+    fmpq_poly_get_coeff_fmpq(result->im, p->im, power);
 }
