@@ -25,6 +25,7 @@ include tests/runtime/tables/taylor/local.mk
 include tests/runtime/tables/patches/local.mk
 include tests/runtime/tables/rational/local.mk
 include tests/runtime/proofs/holo/local.mk
+include tests/runtime/text/output/local.mk
 include tests/runtime/text/plot/local.mk
 include tests/gen/support/local.mk
 include tests/gen/combinatorics/partitions/local.mk

@@ -1,10 +1,9 @@
 /* certab-gen eval: the calculator, in Arb. */
-#include "gen/cli/eval.h"
-
-#include "gen/cli/digits.h"
-#include "gen/cli/print.h"
-#include "gen/cli/progress.h"
-#include "gen/eval/evaluate.h"
+#include "gen/cli/commands.h"
+#include "gen/cli/common/digits.h"
+#include "gen/cli/common/print.h"
+#include "gen/cli/common/progress.h"
+#include "gen/eval/refine.h"
 #include "runtime/text/command/calculator.h"
 #include "runtime/text/command/help.h"
 
@@ -13,11 +12,7 @@
 enum { DIGITS_OF_LABEL = 18, SPARE_DIGITS_OF_SET = 2 };
 
 typedef struct {
-    /* Variables are evaluated again at each precision. The calculator keeps their programs. */
-    const ct_program *definitions[CLI_MAX_VARIABLES];
-    eval_value *variables;
-    size_t count;
-    slong precision_of_variables; /* 0 if they are out of date */
+    eval_variables variables; /* the calculator keeps their programs */
     long digits;
 } workspace;
 
@@ -42,22 +37,10 @@ static void release(void *compiled)
 
 static void assign(void *context, size_t variable, const void *compiled)
 {
-    workspace *const w = context;
-    w->definitions[variable] = compiled;
-    w->count = FLINT_MAX(w->count, variable + 1);
-    w->precision_of_variables = 0;
-}
-
-/* The flag is about the variables, so the way to a constant value does not matter. */
-static void update_variables(workspace *w, slong precision)
-{
-    for (size_t i = 0; i < w->count && w->precision_of_variables != precision; i++) {
-        const ct_program *const program = w->definitions[i];
-        eval_value *const x = &w->variables[i];
-        eval_program(x, program, w->variables, precision);
-        x->holomorphic |= program->steps[program->count - 1].constant && x->fault == NULL;
-    }
-    w->precision_of_variables = precision;
+    eval_variables *const v = &((workspace *)context)->variables;
+    v->definitions[variable] = compiled;
+    v->count = FLINT_MAX(v->count, variable + 1);
+    v->precision = 0;
 }
 
 static void write_disc(decimal_disc *disc, const eval_value *x, slong digits)
@@ -71,51 +54,15 @@ static void write_disc(decimal_disc *disc, const eval_value *x, slong digits)
 static void label(void *context, char *text, size_t size, size_t variable)
 {
     workspace *const w = context;
-    update_variables(w, eval_first_precision(FLINT_MAX(w->digits, DIGITS_OF_LABEL)));
+    eval_update_variables(&w->variables,
+                          eval_first_precision(FLINT_MAX(w->digits, DIGITS_OF_LABEL)));
     decimal_disc disc;
-    write_disc(&disc, &w->variables[variable], DIGITS_OF_LABEL);
-    if (w->variables[variable].fault != NULL)
+    write_disc(&disc, &w->variables.values[variable], DIGITS_OF_LABEL);
+    if (w->variables.values[variable].fault != NULL)
         snprintf(text, size, "nan");
     else
         cli_write_label(text, size, buffer_text(&disc.re), buffer_text(&disc.im));
     decimal_disc_clear(&disc);
-}
-
-/* A set has a width of its own, which shows when more bits no longer halve the radius. */
-static bool stopped_shrinking(const eval_value *x, arf_t radius_before)
-{
-    arf_t radius;
-    arf_init(radius);
-    acb_get_rad_ubound_arf(radius, x->box, MAG_BITS);
-    arf_mul_2exp_si(radius_before, radius_before, -1);
-    const bool stopped = x->is_set && x->fault == NULL && arf_cmp(radius, radius_before) > 0;
-    arf_swap(radius_before, radius);
-    arf_clear(radius);
-    return stopped;
-}
-
-static bool has_digits(const eval_value *x, slong digits)
-{
-    return x->exact || decimal_has_digits(x->box, digits);
-}
-
-/* Returns whether it ended at the limit of precision. */
-static bool refine(eval_value *x, workspace *w, const ct_program *program)
-{
-    const slong last = eval_last_precision(w->digits);
-    arf_t radius;
-    arf_init(radius);
-    arf_pos_inf(radius);
-    bool settled = false;
-    for (slong bits = eval_first_precision(w->digits);; bits = FLINT_MIN(2 * bits, last)) {
-        update_variables(w, bits);
-        eval_program(x, program, w->variables, bits);
-        settled = x->hopeless || has_digits(x, w->digits) || stopped_shrinking(x, radius);
-        if (settled || bits == last)
-            break;
-    }
-    arf_clear(radius);
-    return !settled;
 }
 
 static void explain(ct_error *note, const eval_value *x, bool at_limit, long digits)
@@ -154,7 +101,7 @@ static int answer(void *context, const void *compiled, cli_output *out, ct_error
     eval_value x;
     eval_value_init(&x);
     progress_start();
-    const bool at_limit = refine(&x, w, compiled);
+    const bool at_limit = eval_refine(&x, compiled, &w->variables, w->digits);
     progress_stop();
     explain(note, &x, at_limit, w->digits);
     const int printed = print(&x, out, w->digits);
@@ -164,13 +111,14 @@ static int answer(void *context, const void *compiled, cli_output *out, ct_error
 
 static int run(const cli_call *call)
 {
-    workspace w = {0};
+    const ct_program *definitions[CLI_MAX_VARIABLES] = {0};
+    workspace w = {.variables.definitions = definitions};
     if (!digits_read(&w.digits, call))
         return CLI_BAD_USAGE;
-    w.variables = eval_value_vec_init(CLI_MAX_VARIABLES);
+    w.variables.values = eval_value_vec_init(CLI_MAX_VARIABLES);
     const int status =
         cli_calculate(call, &(cli_evaluator){&w, compile, release, assign, label, answer});
-    eval_value_vec_clear(w.variables, CLI_MAX_VARIABLES);
+    eval_value_vec_clear(w.variables.values, CLI_MAX_VARIABLES);
     return status;
 }
 

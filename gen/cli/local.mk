@@ -1,43 +1,34 @@
 certab_gen_sources += \
-	gen/cli/band.c gen/cli/band.h \
-	gen/cli/band_print.c gen/cli/band_print.h \
-	gen/cli/coefficients.c gen/cli/coefficients.h \
-	gen/cli/compile.c gen/cli/compile.h \
-	gen/cli/compile_box.c gen/cli/compile_box.h \
-	gen/cli/constants.c gen/cli/constants.h \
-	gen/cli/differential.c gen/cli/differential.h \
-	gen/cli/differential_print.c gen/cli/differential_print.h \
-	gen/cli/digits.h \
-	gen/cli/emit.c gen/cli/emit.h \
-	gen/cli/emit_airy.c gen/cli/emit_airy.h \
-	gen/cli/emit_elementary.c gen/cli/emit_elementary.h \
-	gen/cli/emit_gamma.c gen/cli/emit_gamma.h \
-	gen/cli/emit_pade.c gen/cli/emit_pade.h \
-	gen/cli/emit_polynomials.c gen/cli/emit_polynomials.h \
-	gen/cli/emit_q.c gen/cli/emit_q.h \
-	gen/cli/emit_recurrence.c gen/cli/emit_recurrence.h \
-	gen/cli/emit_taylor.c gen/cli/emit_taylor.h \
-	gen/cli/equation.c gen/cli/equation.h \
-	gen/cli/eval.c gen/cli/eval.h \
-	gen/cli/functions.c gen/cli/functions.h \
-	gen/cli/functions_files.c \
-	gen/cli/list.c gen/cli/list.h \
-	gen/cli/list_terms.c \
+	gen/cli/commands.h \
+	gen/cli/eval.c \
+	gen/cli/library.c \
 	gen/cli/main.c \
-	gen/cli/ode.c gen/cli/ode.h \
-	gen/cli/ode_eigen.c gen/cli/ode_eigen.h \
-	gen/cli/ode_print.c gen/cli/ode_print.h \
-	gen/cli/ode_solve.c gen/cli/ode_solve.h \
-	gen/cli/ode_value.c gen/cli/ode_value.h \
-	gen/cli/pade.c gen/cli/pade.h \
-	gen/cli/pade_print.c gen/cli/pade_print.h \
-	gen/cli/pade_svg.c gen/cli/pade_svg.h \
-	gen/cli/pade_text.c \
-	gen/cli/parameters.c gen/cli/parameters.h \
-	gen/cli/polynomials.c gen/cli/polynomials.h \
-	gen/cli/print.c gen/cli/print.h \
-	gen/cli/problem.c gen/cli/problem.h \
-	gen/cli/progress.c gen/cli/progress.h \
-	gen/cli/series_file.c gen/cli/series_file.h \
-	gen/cli/solve_answer.c gen/cli/solve_answer.h \
-	gen/cli/solve_request.c gen/cli/solve_request.h
+	gen/cli/polynomials.c \
+	gen/cli/common/constants.c gen/cli/common/constants.h \
+	gen/cli/common/digits.h \
+	gen/cli/common/emit.c gen/cli/common/emit.h \
+	gen/cli/common/parameters.c gen/cli/common/parameters.h \
+	gen/cli/common/print.c gen/cli/common/print.h \
+	gen/cli/common/progress.c gen/cli/common/progress.h \
+	gen/cli/ode/band.c \
+	gen/cli/ode/band_print.c gen/cli/ode/band_print.h \
+	gen/cli/ode/compile.c \
+	gen/cli/ode/eigen.c \
+	gen/cli/ode/equation.c gen/cli/ode/equation.h \
+	gen/cli/ode/functions.c gen/cli/ode/functions.h \
+	gen/cli/ode/functions_files.c \
+	gen/cli/ode/problem.c gen/cli/ode/problem.h \
+	gen/cli/ode/solve.c gen/cli/ode/solve.h \
+	gen/cli/ode/solve_answer.c \
+	gen/cli/ode/solve_request.c \
+	gen/cli/ode/taylor.c \
+	gen/cli/ode/value.c \
+	gen/cli/series/coefficients.c \
+	gen/cli/series/differential.c \
+	gen/cli/series/differential_print.c gen/cli/series/differential_print.h \
+	gen/cli/series/file.c gen/cli/series/file.h \
+	gen/cli/series/pade.c \
+	gen/cli/series/pade_emit.c \
+	gen/cli/series/pade_print.c gen/cli/series/pade_print.h \
+	gen/cli/series/pade_svg.c \
+	gen/cli/series/pade_text.c

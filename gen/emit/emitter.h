@@ -6,7 +6,7 @@
  *     emit_field(e, "%s", literal_fmpq(q).text);  %>)
  *
  * Whatever is given reaches the output unchanged and is never expanded, so a value may be a piece
- * of C. Commands get their emitter from gen/cli/emit.h; doc/reference/templates.md describes
+ * of C. Commands get their emitter from gen/cli/common/emit.h; doc/reference/templates.md describes
  * templates. */
 #ifndef GEN_EMIT_EMITTER_H
 #define GEN_EMIT_EMITTER_H

@@ -15,4 +15,5 @@ gen_sources += \
 	gen/eval/q_series.c \
 	gen/eval/q_steps.c \
 	gen/eval/removable.c gen/eval/removable.h \
+	gen/eval/refine.c gen/eval/refine.h \
 	gen/eval/value.c gen/eval/value.h

@@ -1,5 +1,4 @@
 gen_sources += \
-	gen/cli/band_print.c gen/cli/band_print.h \
 	gen/ode/band/matrix.c gen/ode/band/matrix.h \
 	gen/ode/eigen/count.c gen/ode/eigen/count.h \
 	gen/ode/eigen/eigen.c gen/ode/eigen/eigen.h \

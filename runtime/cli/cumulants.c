@@ -1,13 +1,10 @@
 /* certab cumulants */
-#include "runtime/cli/cumulants.h"
-
+#include "runtime/cli/commands.h"
 #include "runtime/core/decimal/read.h"
 #include "runtime/core/decimal/write.h"
 #include "runtime/statistics/cumulants/scaled.h"
 #include "runtime/statistics/sample/sample.h"
 #include "runtime/text/command/input.h"
-#include "runtime/text/command/options.h"
-#include "runtime/text/command/report.h"
 #include "runtime/text/output/json.h"
 
 #include <stdio.h>

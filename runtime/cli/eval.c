@@ -1,11 +1,9 @@
 /* certab eval: the calculator, in libcertab's arithmetic. */
-#include "runtime/cli/eval.h"
-
+#include "runtime/cli/commands.h"
 #include "runtime/cli/explain.h"
 #include "runtime/core/decimal/write.h"
 #include "runtime/text/command/calculator.h"
 #include "runtime/text/command/help.h"
-#include "runtime/text/command/options.h"
 
 #include <certab/text.h>
 #include <stdio.h>

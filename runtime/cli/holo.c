@@ -1,13 +1,10 @@
-#include "runtime/cli/holo.h"
-
+#include "runtime/cli/commands.h"
 #include "runtime/cli/explain.h"
 #include "runtime/cli/holo_map.h"
 #include "runtime/core/decimal/read.h"
 #include "runtime/formulas/syntax/expression.h"
 #include "runtime/text/command/ends.h"
 #include "runtime/text/command/files.h"
-#include "runtime/text/command/options.h"
-#include "runtime/text/command/report.h"
 
 #include <certab.h>
 

@@ -1,8 +1,9 @@
 certab_sources += \
-	runtime/cli/cumulants.c runtime/cli/cumulants.h \
-	runtime/cli/eval.c runtime/cli/eval.h \
+	runtime/cli/commands.h \
+	runtime/cli/cumulants.c \
+	runtime/cli/eval.c \
 	runtime/cli/explain.c runtime/cli/explain.h \
-	runtime/cli/holo.c runtime/cli/holo.h \
+	runtime/cli/holo.c \
 	runtime/cli/holo_draw.c \
 	runtime/cli/holo_map.h \
 	runtime/cli/holo_print.c \

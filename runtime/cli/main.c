@@ -1,7 +1,4 @@
-#include "runtime/cli/cumulants.h"
-#include "runtime/cli/eval.h"
-#include "runtime/cli/holo.h"
-#include "runtime/text/command/command.h"
+#include "runtime/cli/commands.h"
 
 static const cli_command *const commands[] = {
     &eval_command,

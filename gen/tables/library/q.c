@@ -55,7 +55,7 @@ static void emit_corrections(emitter *e, arb_t coefficient)
     _fmpz_vec_clear(row, length);
 }
 
-void emit_q_tables(emitter *e)
+bool emit_q_tables(emitter *e)
 {
     arb_t coefficient;
     arb_init(coefficient);
@@ -67,4 +67,5 @@ void emit_q_tables(emitter *e)
     arb_zeta_ui(coefficient, 2, PRECISION);
     emit_value(e, "zeta_2", "%s", literal_ball(coefficient).text);
     arb_clear(coefficient);
+    return true;
 }

@@ -4,7 +4,7 @@
 
 #include "gen/emit/emitter.h"
 
-/* The values and rows that gen/templates/q.m4 reads. */
-void emit_q_tables(emitter *e);
+/* The values and rows that gen/templates/q.m4 reads. No check can fail, so it is always true. */
+bool emit_q_tables(emitter *e);
 
 #endif

@@ -35,4 +35,5 @@ refuses 'a high degree' 1 'the limit is 40' certab-gen emit taylor "f' = x^41*f"
 refuses 'complex coefficients' 1 'must be real' certab-gen emit taylor "f' = i*f"
 refuses 'an eigenvalue' 1 'eigenvalue' certab-gen emit taylor "f'' = E*f"
 refuses 'a huge coefficient' 1 'rescale' certab-gen emit taylor "f' = 1e400*f"
+refuses 'it, in the names used' 1 'rescale t or u' certab-gen emit taylor "u'(t) = 1e400*u(t)"
 finish
