@@ -36,6 +36,7 @@ typedef struct {
     /* Bit i: the interval form is only tried where operand i is positive. */
     unsigned positive;
     ct_operation operation; /* without a `truth`, the list's oracle for it serves */
+    size_t operands;        /* of a function of the list */
     bool real_part;         /* the interval form is the real part of a complex value */
 } subject;
 

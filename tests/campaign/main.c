@@ -52,6 +52,9 @@ static verdict one_trial(const family *f, double *bits)
         return f->own_trial(bits);
     trial t = {.real = one_in(2)};
     f->draw(&t);
+    /* A function of the list may take more operands than its family draws. */
+    while (t.count < t.f->operands)
+        add_operand(&t, random_uniform(-8, 8), height(4), 3);
     return run_trial(&t, f->most_precision, bits);
 }
 
