@@ -46,7 +46,7 @@ static void assign(void *context, size_t variable, const void *compiled)
 static void write_disc(decimal_disc *disc, const eval_value *x, slong digits)
 {
     if (x->exact)
-        decimal_disc_init_exact(disc, x->re, x->im, digits);
+        decimal_disc_init_exact(disc, x->number.re, x->number.im, digits);
     else
         decimal_disc_init(disc, x->box, digits, x->is_set ? SPARE_DIGITS_OF_SET : 0);
 }

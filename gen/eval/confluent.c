@@ -203,11 +203,11 @@ void confluent_to_bits(acb_t result, confluent_function *f, const acb_t a, const
 /* -a if the series ends there and its sum is short enough to keep exact; otherwise -1. */
 static slong exact_degree(const eval_value *x)
 {
-    const fmpz *const a = fmpq_numref(x->re);
+    const fmpz *const a = fmpq_numref(x->number.re);
     if (!eval_value_is_integer(x) || fmpz_sgn(a) > 0 || fmpz_cmp_si(a, -MOST_EXACT_TERMS) < 0)
         return -1;
     const slong degree = -fmpz_get_si(a);
-    const slong height = eval_value_height(x + 1) + eval_value_height(x + 2) + FLINT_BITS / 2;
+    const slong height = gaussian_bits(&x[1].number) + gaussian_bits(&x[2].number) + FLINT_BITS / 2;
     return degree * height <= EVAL_MAX_EXACT_BITS / 2 ? degree : -1;
 }
 
@@ -230,15 +230,15 @@ static bool laguerre(eval_value *sum, eval_value *lowest, const eval_value *x)
     const slong n = exact_degree(x);
     eval_value *const work = eval_value_vec_init(5);
     eval_value *const total = work, *const term = work + 2, *const factor = work + 4;
-    fmpq_one(total->re);
-    fmpq_one(term->re);
+    fmpq_one(total->number.re);
+    fmpq_one(term->number.re);
     bool done = n >= 0;
     for (slong k = n - 1; done && k >= 0; k--) {
-        fmpq_add_si(factor->re, x[1].re, k);
-        fmpq_set(factor->im, x[1].im);
+        fmpq_add_si(factor->number.re, x[1].number.re, k);
+        fmpq_set(factor->number.im, x[1].number.im);
         done = update(term, exact_mul, factor);
-        fmpq_set_si(factor->re, -(k + 1), (ulong)(n - k));
-        fmpq_zero(factor->im);
+        fmpq_set_si(factor->number.re, -(k + 1), (ulong)(n - k));
+        fmpq_zero(factor->number.im);
         done = done && update(term, exact_mul, factor) && update(total, exact_mul, x + 2) &&
                update(total, exact_add, term);
     }
@@ -256,8 +256,8 @@ static bool exact_polynomial(eval_value *result, const eval_value *x, bool norma
     if (done && normalised) {
         done = exact_div(result, parts);
     } else if (done) {
-        fmpq_set(result->re, parts->re);
-        fmpq_set(result->im, parts->im);
+        fmpq_set(result->number.re, parts->number.re);
+        fmpq_set(result->number.im, parts->number.im);
     }
     eval_value_vec_clear(parts, 2);
     return done;

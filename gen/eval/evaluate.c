@@ -24,9 +24,8 @@ static void give_up(eval_value *x, const char *fault, const ct_node *culprit, bo
 
 static void round_exact(eval_value *x, slong precision)
 {
-    arb_set_fmpq(acb_realref(x->box), x->re, precision);
-    arb_set_fmpq(acb_imagref(x->box), x->im, precision);
-    x->exact = eval_value_height(x) <= EVAL_MAX_EXACT_BITS;
+    gaussian_get_acb(x->box, &x->number, precision);
+    x->exact = gaussian_bits(&x->number) <= EVAL_MAX_EXACT_BITS;
 }
 
 static bool is_short(const arf_t x)
@@ -41,8 +40,8 @@ static void recover_exact(eval_value *x)
     const arf_srcptr re = arb_midref(acb_realref(x->box)), im = arb_midref(acb_imagref(x->box));
     x->exact = acb_is_exact(x->box) && is_short(re) && is_short(im);
     if (x->exact) {
-        arf_get_fmpq(x->re, re);
-        arf_get_fmpq(x->im, im);
+        arf_get_fmpq(x->number.re, re);
+        arf_get_fmpq(x->number.im, im);
     }
 }
 
@@ -52,7 +51,7 @@ static void read_numeral(eval_value *result, const ct_node *node, slong precisio
     const slong exponent = ct_numeral_is_zero(&numeral) ? 0 : (slong)numeral.exponent;
     const bool scaled_apart = FLINT_ABS(exponent) > MOST_EXACT_EXPONENT;
     numeral.exponent = scaled_apart ? 0 : exponent;
-    (void)rational_from_numeral(result->re, &numeral, NULL);
+    (void)rational_from_numeral(result->number.re, &numeral, NULL);
     round_exact(result, precision);
     if (!scaled_apart)
         return;

@@ -24,7 +24,7 @@ static bool is_fixed_integer(const eval_call *call, size_t index)
 
 static bool ends_series(const eval_call *call)
 {
-    return is_fixed_integer(call, 0) && fmpq_sgn(call->operands->re) <= 0;
+    return is_fixed_integer(call, 0) && fmpq_sgn(call->operands->number.re) <= 0;
 }
 
 /* A fixed base has one logarithm, even on the cut; and 0^w is 0 for Re w > 0. */
@@ -56,7 +56,7 @@ static bool ends_at_infinity(const eval_call *call)
     eval_value difference;
     eval_value_init(&difference);
     const bool ends = exact_sub(&difference, x) && eval_value_is_integer(&difference) &&
-                      fmpq_sgn(difference.re) < 0;
+                      fmpq_sgn(difference.number.re) < 0;
     eval_value_clear(&difference);
     return ends;
 }

@@ -86,7 +86,7 @@ static void box_interval(acb_t result, const eval_call *call)
 static void box_pow(acb_t result, const eval_call *call)
 {
     const eval_value *const exponent = &call->operands[1];
-    const fmpz *const n = fmpq_numref(exponent->re);
+    const fmpz *const n = fmpq_numref(exponent->number.re);
     const acb_srcptr z = box_at(call, 0);
     if (!eval_value_is_integer(exponent) || fmpz_bits(n) > MOST_SQUARINGS)
         box_power(result, z, exponent->box, call->precision);
@@ -141,9 +141,9 @@ static void box_gamma(acb_t result, const eval_call *call)
 {
     const eval_value *const x = call->operands;
     acb_zero(result);
-    if (x->exact && fmpq_is_zero(x->im) && !eval_value_is_integer(x) &&
-        eval_value_height(x) <= MOST_BITS_OF_SHORT_RATIONAL)
-        arb_gamma_fmpq(acb_realref(result), x->re, call->precision);
+    if (x->exact && fmpq_is_zero(x->number.im) && !eval_value_is_integer(x) &&
+        gaussian_bits(&x->number) <= MOST_BITS_OF_SHORT_RATIONAL)
+        arb_gamma_fmpq(acb_realref(result), x->number.re, call->precision);
     else
         acb_gamma(result, x->box, call->precision);
 }

@@ -28,7 +28,7 @@ static const eval_value *base_of(const eval_call *call)
 
 static bool is_zero(const eval_value *x)
 {
-    return x->exact && fmpq_is_zero(x->re) && fmpq_is_zero(x->im);
+    return x->exact && fmpq_is_zero(x->number.re) && fmpq_is_zero(x->number.im);
 }
 
 /* x = x op y */
@@ -38,8 +38,8 @@ static bool update(eval_value *x, exact_operation *operation, const eval_value *
     eval_value_set(work, x);
     eval_value_set(work + 1, y);
     const bool done = operation(work + 2, work);
-    fmpq_swap(x->re, work[2].re);
-    fmpq_swap(x->im, work[2].im);
+    fmpq_swap(x->number.re, work[2].number.re);
+    fmpq_swap(x->number.im, work[2].number.im);
     eval_value_vec_clear(work, 3);
     return done;
 }
@@ -49,12 +49,12 @@ static bool exact_factor(eval_value *result, const eval_value *c, const eval_val
 {
     eval_value exponent;
     eval_value_init(&exponent);
-    fmpq_set_si(exponent.re, n, 1);
+    fmpq_set_si(exponent.number.re, n, 1);
     eval_value_set(result, q);
     const bool done = update(result, exact_pow, &exponent) && update(result, exact_mul, c);
-    fmpq_sub_si(result->re, result->re, 1);
-    fmpq_neg(result->re, result->re);
-    fmpq_neg(result->im, result->im);
+    fmpq_sub_si(result->number.re, result->number.re, 1);
+    fmpq_neg(result->number.re, result->number.re);
+    fmpq_neg(result->number.im, result->number.im);
     eval_value_clear(&exponent);
     return done;
 }
@@ -62,7 +62,7 @@ static bool exact_factor(eval_value *result, const eval_value *c, const eval_val
 /* The least k >= 0 with c q^(direction k) = 1 that exact operands show, or NEVER. */
 static slong first_zero(const eval_value *c, const eval_value *q, int direction)
 {
-    if (c->exact && fmpq_is_one(c->re) && fmpq_is_zero(c->im) && direction > 0)
+    if (c->exact && fmpq_is_one(c->number.re) && fmpq_is_zero(c->number.im) && direction > 0)
         return 0;
     if (!c->exact || !q->exact || is_zero(c) || is_zero(q))
         return NEVER;
@@ -104,8 +104,7 @@ static int side_of_circle(const eval_value *x)
 {
     fmpq_t norm;
     fmpq_init(norm);
-    fmpq_mul(norm, x->re, x->re);
-    fmpq_addmul(norm, x->im, x->im);
+    gaussian_norm(norm, &x->number);
     const int side = fmpq_cmp_ui(norm, 1);
     fmpq_clear(norm);
     return side;
@@ -143,9 +142,9 @@ static const char *refuse_finite_product(const eval_value *x)
 {
     if (!eval_value_is_integer(x + 2))
         return "n must be an integer";
-    if (fmpz_bits(fmpq_numref(x[2].re)) > MOST_COUNT_BITS)
+    if (fmpz_bits(fmpq_numref(x[2].number.re)) > MOST_COUNT_BITS)
         return "|n| must be less than 2^62";
-    const slong n = fmpz_get_si(fmpq_numref(x[2].re));
+    const slong n = fmpz_get_si(fmpq_numref(x[2].number.re));
     return n < 0 && (is_zero(x + 1) || first_zero(x, x + 1, -1) <= -n)
                ? "a pole: z is one of q, q^2, ..., q^-n, or q is 0"
                : NULL;
@@ -155,7 +154,7 @@ static bool is_pole_of_first_kind(const eval_value *x, const eval_value *q, slon
 {
     eval_value c;
     eval_value_init(&c);
-    fmpq_set_si(c.re, -1, 4);
+    fmpq_set_si(c.number.re, -1, 4);
     acb_sqr(c.box, x->box, precision);
     acb_mul_2exp_si(c.box, c.box, -2);
     const bool pole = x->exact && update(&c, exact_mul, x) && update(&c, exact_mul, x) &&
@@ -176,12 +175,12 @@ const char *q_call_refusal(const eval_call *call)
         return "qgamma needs |q| < 1 or |q| > 1; its limit at q = 1 is gamma";
     if (f != CT_OP_QGAMMA && is_outside_unit_disc(q, call->precision))
         return "this function needs |q| < 1";
-    if (f == CT_OP_QGAMMA && eval_value_is_integer(x) && fmpq_sgn(x->re) <= 0)
+    if (f == CT_OP_QGAMMA && eval_value_is_integer(x) && fmpq_sgn(x->number.re) <= 0)
         return "qgamma has poles at 0, -1, -2, ...";
     if (f == CT_OP_QBESSEL1 && is_pole_of_first_kind(x + 1, q, call->precision))
         return "qbessel1 has poles where x^2 = -4 q^-n";
     if (is_bessel(f) && is_zero(x + 1) && x->exact && !eval_value_is_integer(x) &&
-        fmpq_sgn(x->re) <= 0)
+        fmpq_sgn(x->number.re) <= 0)
         return "x^nu is singular at x = 0";
     return NULL;
 }
@@ -190,23 +189,23 @@ const char *q_call_refusal(const eval_call *call)
 static bool is_short(const eval_call *call, slong n)
 {
     double bits =
-        (double)n * (double)call->step->operands * (double)eval_value_height(base_of(call));
+        (double)n * (double)call->step->operands * (double)gaussian_bits(&base_of(call)->number);
     for (size_t i = 0; i < call->step->operands; i++)
-        bits += (double)eval_value_height(call->operands + i);
+        bits += (double)gaussian_bits(&call->operands[i].number);
     return (double)n * bits <= MOST_EXACT_BITS;
 }
 
 static bool exact_product(eval_value *result, const eval_call *call)
 {
     const eval_value *const z = call->operands, *const q = z + 1;
-    const slong n = is_finite_product(call) ? fmpz_get_si(fmpq_numref(z[2].re)) : NEVER;
+    const slong n = is_finite_product(call) ? fmpz_get_si(fmpq_numref(z[2].number.re)) : NEVER;
     if (n > 0 && first_zero(z, q, 1) < n)
         return true;
     if (!is_short(call, FLINT_ABS(n)))
         return false;
     eval_value factor;
     eval_value_init(&factor);
-    fmpq_one(result->re);
+    fmpq_one(result->number.re);
     bool done = true;
     for (slong k = FLINT_MIN(n, 0); done && k < FLINT_MAX(n, 0); k++)
         done = exact_factor(&factor, z, q, k) &&
@@ -243,9 +242,9 @@ static bool exact_series(eval_value *result, const eval_call *call)
         return false;
     eval_value factor, one;
     eval_value_init(&one);
-    fmpq_one(one.re);
+    fmpq_one(one.number.re);
     eval_value_init(&factor);
-    fmpq_one(result->re);
+    fmpq_one(result->number.re);
     bool done = true;
     for (slong n = last - 1; done && n >= 0; n--) {
         for (slong i = 0; done && i <= r + s; i++)
@@ -321,7 +320,7 @@ bool q_call_product(acb_t result, const eval_call *call)
     const eval_value *const x = call->operands;
     if (!is_finite_product(call))
         return box_qpoch(result, x[0].box, x[1].box, call->precision);
-    const slong n = fmpz_get_si(fmpq_numref(x[2].re));
+    const slong n = fmpz_get_si(fmpq_numref(x[2].number.re));
     return box_qpoch_finite(result, x[0].box, x[1].box, n, call->precision);
 }
 
@@ -374,7 +373,8 @@ bool q_call_avoids_cuts(const eval_call *call)
     if (f == CT_OP_QHYPER)
         return series_is_holomorphic_nearby(call);
     if (is_finite_product(call))
-        return !operand_varies(call, 2) && (fmpq_sgn(q[1].re) >= 0 || !acb_contains_zero(q->box));
+        return !operand_varies(call, 2) &&
+               (fmpq_sgn(q[1].number.re) >= 0 || !acb_contains_zero(q->box));
     if (f != CT_OP_QGAMMA && !q->exact && !q_inside_unit_circle(q->box, call->precision))
         return false;
     if (f != CT_OP_QGAMMA && !is_bessel(f))

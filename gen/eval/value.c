@@ -4,15 +4,13 @@ void eval_value_init(eval_value *x)
 {
     *x = (eval_value){.exact = true, .holomorphic = true};
     acb_init(x->box);
-    fmpq_init(x->re);
-    fmpq_init(x->im);
+    gaussian_init(&x->number);
 }
 
 void eval_value_clear(eval_value *x)
 {
     acb_clear(x->box);
-    fmpq_clear(x->re);
-    fmpq_clear(x->im);
+    gaussian_clear(&x->number);
 }
 
 eval_value *eval_value_vec_init(size_t count)
@@ -33,8 +31,7 @@ void eval_value_vec_clear(eval_value *vector, size_t count)
 void eval_value_set(eval_value *result, const eval_value *x)
 {
     acb_set(result->box, x->box);
-    fmpq_set(result->re, x->re);
-    fmpq_set(result->im, x->im);
+    gaussian_set(&result->number, &x->number);
     result->exact = x->exact;
     result->holomorphic = x->holomorphic;
     result->is_set = x->is_set;
@@ -43,12 +40,7 @@ void eval_value_set(eval_value *result, const eval_value *x)
     result->hopeless = x->hopeless;
 }
 
-slong eval_value_height(const eval_value *x)
-{
-    return (slong)FLINT_MAX(fmpq_height_bits(x->re), fmpq_height_bits(x->im));
-}
-
 bool eval_value_is_integer(const eval_value *x)
 {
-    return x->exact && fmpq_is_zero(x->im) && fmpz_is_one(fmpq_denref(x->re));
+    return x->exact && fmpq_is_zero(x->number.im) && fmpz_is_one(fmpq_denref(x->number.re));
 }

@@ -2,7 +2,7 @@
 #ifndef GEN_EVAL_VALUE_H
 #define GEN_EVAL_VALUE_H
 
-#include "gen/support/flint.h"
+#include "gen/support/gaussian.h"
 #include "runtime/formulas/syntax/expression.h"
 
 enum {
@@ -11,8 +11,8 @@ enum {
 };
 
 typedef struct {
-    acb_t box;     /* contains the value; not finite if that is unknown */
-    fmpq_t re, im; /* the value, if it is `exact` */
+    acb_t box;              /* contains the value; not finite if that is unknown */
+    gaussian_number number; /* the value, if it is `exact` */
     bool exact;
     bool holomorphic;
     bool is_set; /* it depends on an interval or a disc */
@@ -30,8 +30,6 @@ eval_value *eval_value_vec_init(size_t count);
 void eval_value_vec_clear(eval_value *vector, size_t count);
 void eval_value_set(eval_value *result, const eval_value *x);
 
-/* The bits of the longest numerator or denominator of an exact value. */
-slong eval_value_height(const eval_value *x);
 bool eval_value_is_integer(const eval_value *x);
 
 #endif

@@ -72,6 +72,42 @@ void gaussian_sub(gaussian_number *result, const gaussian_number *a, const gauss
     fmpq_sub(result->im, a->im, b->im);
 }
 
+void gaussian_mul(gaussian_number *result, const gaussian_number *a, const gaussian_number *b)
+{
+    fmpq_t re, im;
+    fmpq_init(re);
+    fmpq_init(im);
+    fmpq_mul(re, a->re, b->re);
+    fmpq_submul(re, a->im, b->im);
+    fmpq_mul(im, a->re, b->im);
+    fmpq_addmul(im, a->im, b->re);
+    fmpq_swap(result->re, re);
+    fmpq_swap(result->im, im);
+    fmpq_clear(re);
+    fmpq_clear(im);
+}
+
+void gaussian_norm(fmpq_t result, const gaussian_number *x)
+{
+    fmpq_mul(result, x->re, x->re);
+    fmpq_addmul(result, x->im, x->im);
+}
+
+bool gaussian_invert(gaussian_number *result, const gaussian_number *x)
+{
+    fmpq_t norm;
+    fmpq_init(norm);
+    gaussian_norm(norm, x);
+    const bool exists = !fmpq_is_zero(norm);
+    if (exists) {
+        fmpq_div(result->re, x->re, norm);
+        fmpq_div(result->im, x->im, norm);
+        fmpq_neg(result->im, result->im);
+    }
+    fmpq_clear(norm);
+    return exists;
+}
+
 void gaussian_between(gaussian_number *result, const gaussian_number *from,
                       const gaussian_number *to, const fmpq_t fraction)
 {

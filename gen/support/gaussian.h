@@ -25,6 +25,11 @@ bool gaussian_equal(const gaussian_number *a, const gaussian_number *b);
 slong gaussian_bits(const gaussian_number *z);
 
 void gaussian_sub(gaussian_number *result, const gaussian_number *a, const gaussian_number *b);
+void gaussian_mul(gaussian_number *result, const gaussian_number *a, const gaussian_number *b);
+/* The squared modulus. The result must not be a part of x. */
+void gaussian_norm(fmpq_t result, const gaussian_number *x);
+/* False for zero. */
+bool gaussian_invert(gaussian_number *result, const gaussian_number *x);
 /* from + fraction (to - from) */
 void gaussian_between(gaussian_number *result, const gaussian_number *from,
                       const gaussian_number *to, const fmpq_t fraction);

@@ -180,3 +180,25 @@ void gaussian_poly_get_coefficient(gaussian_number *result, const gaussian_poly 
     fmpq_poly_get_coeff_fmpq(result->re, p->re, power);
     fmpq_poly_get_coeff_fmpq(result->im, p->im, power);
 }
+
+static bool has_term(const fmpq_poly_t p, slong power)
+{
+    return power < p->length && !fmpz_is_zero(p->coeffs + power);
+}
+
+slong gaussian_poly_valuation(const gaussian_poly *p)
+{
+    for (slong i = 0; i <= gaussian_poly_degree(p); i++)
+        if (has_term(p->re, i) || has_term(p->im, i))
+            return i;
+    return WORD_MAX;
+}
+
+void gaussian_poly_get_acb(acb_t result, const gaussian_poly *p, slong power, slong precision)
+{
+    acb_zero(result);
+    if (has_term(p->re, power))
+        arb_fmpz_div_fmpz(acb_realref(result), p->re->coeffs + power, p->re->den, precision);
+    if (has_term(p->im, power))
+        arb_fmpz_div_fmpz(acb_imagref(result), p->im->coeffs + power, p->im->den, precision);
+}

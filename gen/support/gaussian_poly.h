@@ -17,6 +17,8 @@ void gaussian_poly_vec_clear(gaussian_poly *vector, slong count);
 
 /* -1 for zero. */
 slong gaussian_poly_degree(const gaussian_poly *p);
+/* The least power that occurs; WORD_MAX for zero. */
+slong gaussian_poly_valuation(const gaussian_poly *p);
 bool gaussian_poly_is_zero(const gaussian_poly *p);
 bool gaussian_poly_is_real(const gaussian_poly *p);
 /* The bits of the largest integer stored. */
@@ -24,6 +26,7 @@ slong gaussian_poly_bits(const gaussian_poly *p);
 
 void gaussian_poly_set(gaussian_poly *result, const gaussian_poly *p);
 void gaussian_poly_get_coefficient(gaussian_number *result, const gaussian_poly *p, slong power);
+void gaussian_poly_get_acb(acb_t result, const gaussian_poly *p, slong power, slong precision);
 /* The coefficient of x^power, as a constant polynomial. */
 void gaussian_poly_coefficient(gaussian_poly *result, const gaussian_poly *p, slong power);
 void gaussian_poly_add(gaussian_poly *result, const gaussian_poly *a, const gaussian_poly *b);

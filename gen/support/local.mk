@@ -1,6 +1,7 @@
 gen_sources += \
 	gen/support/buffer.c gen/support/buffer.h \
 	gen/support/decimal.c gen/support/decimal.h \
+	gen/support/doubles.c gen/support/doubles.h \
 	gen/support/flint.h \
 	gen/support/gaussian.c gen/support/gaussian.h \
 	gen/support/gaussian_poly.c gen/support/gaussian_poly.h \

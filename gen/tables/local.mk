@@ -1,5 +1,4 @@
 gen_sources += \
-	gen/tables/doubles.c gen/tables/doubles.h \
 	gen/tables/numbers.c gen/tables/numbers.h \
 	gen/tables/band/band.c gen/tables/band/band.h \
 	gen/tables/expansion/emit.c \

@@ -122,8 +122,7 @@ int constants_get_point(gaussian_number *point, const constant_list *list, size_
         return constants_refuse(list, index,
                                 "this must be an exact point, such as 1/3, 0.25 or 1+2i, of at "
                                 "most 78000 digits");
-    fmpq_set(point->re, x->re);
-    fmpq_set(point->im, x->im);
+    gaussian_set(point, &x->number);
     return CLI_SUCCESS;
 }
 

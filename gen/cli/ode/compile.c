@@ -2,7 +2,7 @@
 #include "gen/cli/commands.h"
 #include "gen/cli/common/emit.h"
 #include "gen/cli/ode/problem.h"
-#include "gen/tables/doubles.h"
+#include "gen/support/doubles.h"
 #include "gen/tables/patches/box.h"
 #include "gen/tables/patches/emit.h"
 #include "gen/tables/piecewise/domain.h"

@@ -24,8 +24,8 @@ static int parse(ode_equation *equation, const cli_call *call, ode_notation *not
     const slong parts = 2 * (slong)parameters->count + 1;
     fmpq *const values = _fmpq_vec_init(parts);
     for (size_t i = 0; i < parameters->count; i++) {
-        fmpq_set(values + 2 * i, parameters->values[i].re);
-        fmpq_set(values + 2 * i + 1, parameters->values[i].im);
+        fmpq_set(values + 2 * i, parameters->values[i].number.re);
+        fmpq_set(values + 2 * i + 1, parameters->values[i].number.im);
     }
     notation->parameters = (const char *const *)parameters->names;
     notation->parameter_count = parameters->count;

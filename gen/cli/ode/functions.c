@@ -111,7 +111,7 @@ static void value_at(acb_t value, const constant *point, const found_function *f
     arb_struct *const real = acb_realref(value);
     ct_error error;
     if (point->value.exact)
-        spectral_expansion_value(real, f->expansion, point->value.re, accuracy->precision);
+        spectral_expansion_value(real, f->expansion, point->value.number.re, accuracy->precision);
     else if (constant_evaluate(value, accuracy->precision, point, &error))
         spectral_expansion_value_arb(real, f->expansion, real, accuracy->precision);
     else

@@ -3,6 +3,7 @@
 
 #include "gen/cli/ode/equation.h"
 #include "gen/ode/spectral/survey.h"
+#include "gen/support/doubles.h"
 #include "gen/support/rational.h"
 #include "gen/tables/expansion/expansion.h"
 #include "runtime/text/command/files.h"
@@ -116,16 +117,6 @@ static bool write_csv(FILE *out, const gallery *g, ct_error *error)
     return true;
 }
 
-static double nearest_double(const fmpq *x)
-{
-    arf_t rounded;
-    arf_init(rounded);
-    arf_set_fmpq(rounded, x, 53, ARF_RND_NEAR);
-    const double result = arf_get_d(rounded, ARF_RND_NEAR);
-    arf_clear(rounded);
-    return result;
-}
-
 static void trace(plot_point curve[], long points, const gallery *g, const spectral_expansion *f)
 {
     fmpq_t x;
@@ -135,7 +126,7 @@ static void trace(plot_point curve[], long points, const gallery *g, const spect
     for (long i = 0; i < points; i++) {
         grid_point(x, g, i, points);
         spectral_expansion_value(y, f, x, CURVE_BITS);
-        curve[i].x = nearest_double(x);
+        curve[i].x = rational_nearest_double(x);
         curve[i].y = arb_is_finite(y) ? arf_get_d(arb_midref(y), ARF_RND_NEAR) : NAN;
     }
     fmpq_clear(x);
@@ -173,8 +164,8 @@ static bool write_svg(FILE *out, const gallery *g, ct_error *error)
                           .subtitle = proved ? "normalised eigenfunctions" : "computed expansions",
                           .x_label = names->variable,
                           .y_label = y_label,
-                          .low.x = nearest_double(g->from),
-                          .high.x = nearest_double(g->to)};
+                          .low.x = rational_nearest_double(g->from),
+                          .high.x = rational_nearest_double(g->to)};
     if (!isfinite(layout.high.x - layout.low.x) || layout.low.x == layout.high.x)
         return ct_fail(error, "doubles cannot show the range of the plot; give another --range");
     long points = LEAST_CURVE_POINTS;

@@ -7,7 +7,8 @@
 
 enum { TRIAL_BITS = 128, MOST_SHIFTED_BITS = 1 << 18 };
 
-int problem_read_equation(ode_equation *equation, const cli_call *call)
+/* After a failure there is nothing to clear. */
+static int read_equation(ode_equation *equation, const cli_call *call)
 {
     const int status = equation_read(equation, call);
     if (status != CLI_SUCCESS)
@@ -98,7 +99,7 @@ int problem_read(ode_problem *problem, const cli_call *call)
 {
     *problem = (ode_problem){.ivp = {.initial = constants_evaluate, .context = &problem->initial}};
     gaussian_init(&problem->ivp.start);
-    int status = problem_read_equation(&problem->equation, call);
+    int status = read_equation(&problem->equation, call);
     if (status != CLI_SUCCESS)
         return status;
     problem->ivp.equation = &problem->equation;

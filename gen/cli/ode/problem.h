@@ -33,9 +33,6 @@ typedef struct {
 int problem_read(ode_problem *problem, const cli_call *call);
 void problem_clear(ode_problem *problem);
 
-/* Only the operand, without E. After a failure there is nothing to clear. */
-int problem_read_equation(ode_equation *equation, const cli_call *call);
-
 /* As constants_get_point, but also refuses a point too long to shift the equation to. */
 int problem_get_point(gaussian_number *point, const ode_equation *equation,
                       const constant_list *list, size_t index);

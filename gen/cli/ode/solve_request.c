@@ -77,7 +77,7 @@ static int read_points(solve_request *r)
         const eval_value *const x = &at->items[i].value;
         const arf_struct *const middle = arb_midref(acb_realref(x->box));
         if (x->exact)
-            fmpq_set(r->points + i, x->re);
+            fmpq_set(r->points + i, x->number.re);
         else if (arf_cmpabs_2exp_si(middle, EVAL_MAX_EXACT_BITS) > 0)
             return constants_refuse(at, i, "this point is too large");
         else if (arf_cmpabs_2exp_si(middle, -EVAL_MAX_EXACT_BITS) > 0)

@@ -102,8 +102,8 @@ static int get_bias(fmpq_t bias, const constant_list *list)
                         acb_rel_accuracy_bits(ball) >= BIAS_BITS &&
                         arf_cmpabs_2exp_si(arb_midref(acb_realref(ball)), BIAS_BITS) < 0 &&
                         arf_cmpabs_2exp_si(arb_midref(acb_realref(ball)), -BIAS_BITS) > 0;
-    if (usable && value->exact && eval_value_height(value) <= BIAS_BITS) {
-        fmpq_set(bias, value->re);
+    if (usable && value->exact && gaussian_bits(&value->number) <= BIAS_BITS) {
+        fmpq_set(bias, value->number.re);
     } else if (usable) {
         acb_set_round(ball, ball, BIAS_BITS);
         arf_get_fmpq(bias, arb_midref(acb_realref(ball)));

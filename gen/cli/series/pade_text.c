@@ -11,11 +11,8 @@ static const char *const region_names[] = {"on the positive axis", "on the negat
 
 static void add_ball(buffer *out, const char *before, const acb_t z, slong digits)
 {
-    decimal_disc disc;
-    decimal_disc_init(&disc, z, digits, 1);
     buffer_add(out, before);
-    decimal_add_disc(out, &disc);
-    decimal_disc_clear(&disc);
+    decimal_add_ball(out, z, digits, 1);
 }
 
 static void add_term(buffer *out, const char *coefficient, slong power, bool first)

@@ -6,20 +6,6 @@
 #include <flint/fmpz_poly_factor.h>
 #include <flint/fmpz_vec.h>
 
-static bool has_term(const fmpq_poly_t p, slong power)
-{
-    return power >= 0 && power < p->length && !fmpz_is_zero(p->coeffs + power);
-}
-
-/* WORD_MAX for zero. */
-static slong valuation(const gaussian_poly *p)
-{
-    for (slong i = 0; i <= gaussian_poly_degree(p); i++)
-        if (has_term(p->re, i) || has_term(p->im, i))
-            return i;
-    return WORD_MAX;
-}
-
 /* (re + i im) *= (a + i b) */
 static void multiply(fmpz_t re, fmpz_t im, const fmpz_t a, const fmpz_t b)
 {
@@ -70,7 +56,7 @@ static void normalise(ivp_recurrence *recurrence)
 
 static void take_part(fmpz_t result, const fmpq_poly_t p, slong power, const fmpz_t denominator)
 {
-    if (has_term(p, power)) {
+    if (power >= 0 && power < p->length && !fmpz_is_zero(p->coeffs + power)) {
         fmpz_divexact(result, denominator, p->den);
         fmpz_mul(result, result, p->coeffs + power);
     }
@@ -115,9 +101,9 @@ static void fill(ivp_recurrence *recurrence, const gaussian_poly *local, slong o
 static bool is_regular(const gaussian_poly *local, slong order, slong offset, ct_error *error)
 {
     for (slong k = 0; k < order; k++)
-        if (valuation(local + k) < k + offset)
+        if (gaussian_poly_valuation(local + k) < k + offset)
             return ct_fail(error, "the start is an irregular singular point; start elsewhere");
-    if (valuation(local + order + 1) < offset)
+    if (gaussian_poly_valuation(local + order + 1) < offset)
         return ct_fail(error, "no power series solves the equation at the start, a singular point");
     return true;
 }
@@ -130,7 +116,7 @@ bool ivp_recurrence_init(ivp_recurrence *recurrence, const ode_equation *equatio
     for (slong k = 0; k <= order; k++)
         gaussian_poly_shift(local + k, equation->coefficients + k, centre, NULL);
     gaussian_poly_shift(local + order + 1, &equation->forcing, centre, NULL);
-    slong offset = valuation(local + order) - order;
+    slong offset = gaussian_poly_valuation(local + order) - order;
     bool regular = is_regular(local, order, offset, error);
     if (regular)
         fill(recurrence, local, order, offset);

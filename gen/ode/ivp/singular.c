@@ -1,5 +1,6 @@
 /* The zeros of the leading coefficient, and the exponents there. */
 #include "gen/ode/ivp/step.h"
+#include "gen/support/roots.h"
 
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
@@ -8,17 +9,6 @@
 #include ARB_HEADER(arb_fmpz_poly.h)
 
 enum { ROOT_PREC = 128, SHOWN_DIGITS = 15, SHOWN_BITS = 128, MOST_INDICIAL_BITS = 1024 };
-
-static void squarefree_numerator(fmpz_poly_t result, const fmpq_poly_t p)
-{
-    fmpz_poly_t repeated;
-    fmpz_poly_init(repeated);
-    fmpq_poly_get_numerator(result, p);
-    fmpz_poly_derivative(repeated, result);
-    fmpz_poly_gcd(repeated, repeated, result);
-    fmpz_poly_div(result, result, repeated);
-    fmpz_poly_clear(repeated);
-}
 
 static bool may_vanish(const gaussian_poly *poly, const acb_t z, slong prec)
 {
@@ -51,7 +41,8 @@ static acb_ptr distinct_zeros(slong *count, const gaussian_poly *poly, slong pre
     fmpz_poly_init(p);
     fmpq_poly_mul(norm, poly->re, poly->re);
     fmpq_poly_addmul(norm, poly->im, poly->im);
-    squarefree_numerator(p, norm);
+    fmpq_poly_get_numerator(p, norm);
+    squarefree_part(p, p);
     slong degree = fmpz_poly_degree(p);
     acb_ptr roots = _acb_vec_init(degree);
     arb_fmpz_poly_complex_roots(roots, p, 0, prec);

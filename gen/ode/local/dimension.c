@@ -1,6 +1,7 @@
 #include "gen/ode/local/dimension.h"
 
 #include "gen/ode/local/end.h"
+#include "gen/support/roots.h"
 
 #include <flint/fmpz_poly.h>
 #include <math.h>
@@ -37,9 +38,7 @@ static void real_zeros(fmpz_poly_t result, const gaussian_poly *p)
     fmpq_poly_get_numerator(result, p->re);
     fmpq_poly_get_numerator(other, p->im);
     fmpz_poly_gcd(result, result, other);
-    fmpz_poly_derivative(other, result);
-    fmpz_poly_gcd(other, other, result);
-    fmpz_poly_div(result, result, other);
+    squarefree_part(result, result);
     fmpz_poly_clear(other);
 }
 

@@ -193,7 +193,7 @@ static double grade(solve_solution *solution, arb_srcptr values, arb_srcptr misf
 {
     const double peak = largest(values, g->samples);
     /* Two runs can agree on a solution that neither has come near; the residual tells. */
-    const double depth = log2_of_mag(solution->gap) - log2_of_mag(solution->residual);
+    const double depth = bound_log2(solution->gap) - bound_log2(solution->residual);
     const double most =
         fmin(depth < 8 ? depth - 2 : fmin(2 * depth, depth + 32), (double)g->precision);
     const double noise = fmax(largest(misfit, g->samples) + doubt, peak - most);
@@ -201,7 +201,7 @@ static double grade(solve_solution *solution, arb_srcptr values, arb_srcptr misf
     double bits = peak_bits;
     for (slong j = 0; j < options->point_count; j++) {
         const slong i = g->samples + 2 * j;
-        double error = fmax(largest(misfit + i, 2) + doubt, log2_of_mag(arb_radref(values + i)));
+        double error = fmax(largest(misfit + i, 2) + doubt, bound_log2(arb_radref(values + i)));
         error = fmax(error, log2_of(values + i) - peak_bits);
         if (is_blank(g, i, values, misfit, fmax(noise, error))) {
             error = fmax(error, log2_of(values + i) + 1);

@@ -122,7 +122,7 @@ bool trial_run(trial *t, const solve_problem *problem, trial_plan plan)
         solution_init(solution, problem, &s, vectors + j * size,
                       problem->forced && j == plan.count - 1, t->precision);
         mag_from_log2(solution->gap, t->log_gap);
-        t->depth = fmin(t->depth, t->log_gap - log2_of_mag(solution->residual));
+        t->depth = fmin(t->depth, t->log_gap - bound_log2(solution->residual));
     }
     t->depth = fmin(t->depth, (double)t->precision);
     _arb_vec_clear(vectors, plan.count * size);

@@ -2,19 +2,12 @@
 
 #include <math.h>
 
-double log2_of_mag(const mag_t x)
-{
-    if (mag_is_special(x))
-        return mag_is_zero(x) ? -INFINITY : INFINITY;
-    return log2((double)MAG_MAN(x)) - MAG_BITS + fmpz_get_d(MAG_EXPREF(x));
-}
-
 double log2_of(const arb_t x)
 {
     mag_t size;
     mag_init(size);
     arf_get_mag(size, arb_midref(x));
-    const double result = log2_of_mag(size);
+    const double result = bound_log2(size);
     mag_clear(size);
     return result;
 }

@@ -2,11 +2,10 @@
 #ifndef GEN_ODE_SOLVE_VECTORS_H
 #define GEN_ODE_SOLVE_VECTORS_H
 
-#include "gen/support/flint.h"
+#include "gen/support/doubles.h"
 
 /* log2 |x|, and -infinity for zero. */
 double log2_of(const arb_t x);
-double log2_of_mag(const mag_t x);
 /* About 2^exponent. */
 void mag_from_log2(mag_t result, double exponent);
 

@@ -11,17 +11,10 @@ void pade_series_clear(pade_series *f)
     gaussian_poly_clear(&f->terms);
 }
 
-static bool lacks_term(const fmpq_poly_t p, slong power)
-{
-    return power >= fmpq_poly_length(p) || fmpz_is_zero(fmpq_poly_numref(p) + power);
-}
-
 slong pade_series_valuation(const pade_series *f)
 {
-    slong power = 0;
-    while (power < f->length && lacks_term(f->terms.re, power) && lacks_term(f->terms.im, power))
-        power++;
-    return power;
+    const slong least = gaussian_poly_valuation(&f->terms);
+    return FLINT_MIN(least, f->length);
 }
 
 void pade_truncate(gaussian_poly *p, slong length)

@@ -4,15 +4,6 @@
 
 enum { PRECISION = 128, GREATEST_PLAIN_EXPONENT = 890 };
 
-static void get_part(arb_t result, const fmpq_poly_t p, slong power)
-{
-    fmpq_t value;
-    fmpq_init(value);
-    fmpq_poly_get_coeff_fmpq(value, p, power);
-    arb_set_fmpq(result, value, PRECISION);
-    fmpq_clear(value);
-}
-
 /* The radius is Arb's bound of the distance to the rounded centre, and 0 if that is exact. */
 static ct_disc enclose_coefficient(const gaussian_poly *p, slong power)
 {
@@ -21,8 +12,7 @@ static ct_disc enclose_coefficient(const gaussian_poly *p, slong power)
     acb_init(centre);
     mag_t size;
     mag_init(size);
-    get_part(acb_realref(value), p->re, power);
-    get_part(acb_imagref(value), p->im, power);
+    gaussian_poly_get_acb(value, p, power, PRECISION);
     acb_get_mag(size, value);
     slong exponent = mag_is_zero(size) ? 0 : fmpz_get_si(MAG_EXPREF(size));
     if (labs(exponent) <= GREATEST_PLAIN_EXPONENT)

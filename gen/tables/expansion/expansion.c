@@ -2,7 +2,7 @@
  * proves the bounds. */
 #include "gen/tables/expansion/expansion.h"
 
-#include "gen/tables/doubles.h"
+#include "gen/support/doubles.h"
 #include "gen/tables/numbers.h"
 #include "runtime/formulas/syntax/error.h"
 

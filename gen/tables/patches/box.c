@@ -2,7 +2,7 @@
 
 #include "gen/ode/ivp/path.h"
 #include "gen/ode/ivp/recurrence.h"
-#include "gen/tables/doubles.h"
+#include "gen/support/doubles.h"
 #include "runtime/formulas/syntax/error.h"
 
 #include <math.h>
@@ -11,22 +11,13 @@ enum { ROOT_PRECISION = 192 };
 
 #define GREATEST_COORDINATE 1e100
 
-void box_rational(fmpq_t result, double x)
-{
-    arf_t exact;
-    arf_init(exact);
-    arf_set_d(exact, x);
-    arf_get_fmpq(result, exact);
-    arf_clear(exact);
-}
-
 /* Returns the double nearest to x if x is within the side, and otherwise NaN. */
 static double clamp(fmpq_t result, const fmpq_t x, ct_interval side)
 {
-    box_rational(result, side.lo);
+    rational_set_double(result, side.lo);
     if (fmpq_cmp(x, result) < 0)
         return NAN;
-    box_rational(result, side.hi);
+    rational_set_double(result, side.hi);
     if (fmpq_cmp(x, result) > 0)
         return NAN;
     fmpq_set(result, x);
@@ -105,8 +96,8 @@ static void place_pair(ivp_target pair[2], const ode_equation *equation, const c
             at[axis] = fmin(fmax(side.lo + fractions[axis] * width + inwards, side.lo), side.hi);
         }
         gaussian_init(&pair[i].exact);
-        box_rational(pair[i].exact.re, at[0]);
-        box_rational(pair[i].exact.im, at[1]);
+        rational_set_double(pair[i].exact.re, at[0]);
+        rational_set_double(pair[i].exact.im, at[1]);
     }
 }
 

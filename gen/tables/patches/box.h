@@ -6,9 +6,6 @@
 
 #include <certab/interval.h>
 
-/* x is finite. */
-void box_rational(fmpq_t result, double x);
-
 /* Finds the point of the box nearest to the start. The anchor is the pair of doubles nearest to
  * the start, if the start is in the box; otherwise it has a NaN. */
 void box_enter(gaussian_number *nearest, double anchor[2], const gaussian_number *start,

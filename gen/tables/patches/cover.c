@@ -1,6 +1,7 @@
 /* The box is halved until a few terms suffice on each part. */
 #include "gen/tables/patches/cover.h"
 
+#include "gen/support/doubles.h"
 #include "gen/tables/patches/box.h"
 #include "gen/tables/patches/expand.h"
 
@@ -191,8 +192,8 @@ static bool cover_part(int32_t *part, builder *b, const ivp_solution *near,
     ivp_solution_init_copy(&solution, holds_anchor(b, sides) ? &b->entry : near);
     gaussian_number centre;
     gaussian_init(&centre);
-    box_rational(centre.re, patch.re);
-    box_rational(centre.im, patch.im);
+    rational_set_double(centre.re, patch.re);
+    rational_set_double(centre.im, patch.im);
     bool ok = holds_anchor(b, sides) || ivp_solution_walk(&solution, &centre, b->error);
     if (ok) {
         patch_expand(b->series, &solution, &centre, &patch);

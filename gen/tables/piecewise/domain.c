@@ -7,7 +7,7 @@ bool domain_round_end(double *result, const ivp_problem *problem, const arb_t en
     *result = upper ? around.hi : around.lo;
     gaussian_number target;
     gaussian_init(&target);
-    point_set_double(&target, *result);
+    gaussian_set_double(&target, *result);
     const bool clear = gaussian_equal(&target, &problem->start) ||
                        ivp_segment_is_clear(problem->equation, &problem->start, &target, error);
     gaussian_clear(&target);

@@ -3,7 +3,7 @@
 #define GEN_TABLES_PIECEWISE_DOMAIN_H
 
 #include "gen/ode/ivp/ivp.h"
-#include "gen/tables/doubles.h"
+#include "gen/support/doubles.h"
 
 /* Rounds a narrow ball outwards. Fails if a singular point lies between the start and that double.
  */

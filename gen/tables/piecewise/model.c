@@ -48,7 +48,7 @@ static void centre_offset(arb_t offset, const taylor_model *model, const ivp_sol
 {
     gaussian_number difference;
     gaussian_init(&difference);
-    point_set_double(&difference, model->centre);
+    gaussian_set_double(&difference, model->centre);
     gaussian_sub(&difference, &difference, &solution->point);
     arb_set_fmpq(offset, difference.re, MODEL_PRECISION);
     gaussian_clear(&difference);

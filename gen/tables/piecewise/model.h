@@ -3,7 +3,7 @@
 #define GEN_TABLES_PIECEWISE_MODEL_H
 
 #include "gen/ode/ivp/ivp.h"
-#include "gen/tables/doubles.h"
+#include "gen/support/doubles.h"
 
 #include ARB_HEADER(arb_poly.h)
 

@@ -31,7 +31,7 @@ static bool walk_to(ivp_solution *solution, double x, ct_error *error)
 {
     gaussian_number target;
     gaussian_init(&target);
-    point_set_double(&target, x);
+    gaussian_set_double(&target, x);
     const bool arrived = ivp_solution_walk(solution, &target, error);
     gaussian_clear(&target);
     return arrived;
@@ -194,7 +194,7 @@ static double step_length(const sweep *s, double x)
 {
     gaussian_number point;
     gaussian_init(&point);
-    point_set_double(&point, x);
+    gaussian_set_double(&point, x);
     const double length = ivp_step_length(s->problem->equation, &point);
     gaussian_clear(&point);
     return length;

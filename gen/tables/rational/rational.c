@@ -1,27 +1,13 @@
 #include "gen/tables/rational/rational.h"
 
-#include "gen/emit/literal.h"
+#include "gen/tables/numbers.h"
 
 enum { PRECISION = 192, PLAIN_EXPONENT = 300, NEGLIGIBLE_EXPONENT = -900 };
 
-/* Subtracts the nearest double from x, and returns it. What would underflow is left in x. */
-static double take_double(arb_t x)
+/* As take_double, but what would underflow is left in x. */
+static double take_normal(arb_t x)
 {
-    if (arf_cmpabs_2exp_si(arb_midref(x), NEGLIGIBLE_EXPONENT) < 0)
-        return 0;
-    const double nearest = arf_get_d(arb_midref(x), ARF_RND_NEAR);
-    arf_t taken;
-    arf_init(taken);
-    arf_set_d(taken, nearest);
-    arb_sub_arf(x, x, taken, PRECISION);
-    arf_clear(taken);
-    return nearest;
-}
-
-static void set_coefficient(arb_t x, const fmpq_poly_t p, slong power)
-{
-    if (power < fmpq_poly_length(p))
-        arb_fmpz_div_fmpz(x, fmpq_poly_numref(p) + power, fmpq_poly_denref(p), PRECISION);
+    return arf_cmpabs_2exp_si(arb_midref(x), NEGLIGIBLE_EXPONENT) < 0 ? 0 : take_double(x);
 }
 
 ct_rational_term rational_term(const gaussian_poly *p, slong power)
@@ -30,16 +16,15 @@ ct_rational_term rational_term(const gaussian_poly *p, slong power)
     arf_t size;
     acb_init(rest);
     arf_init(size);
-    set_coefficient(acb_realref(rest), p->re, power);
-    set_coefficient(acb_imagref(rest), p->im, power);
+    gaussian_poly_get_acb(rest, p, power, PRECISION);
     acb_get_abs_ubound_arf(size, rest, PRECISION);
     const slong exponent = arf_is_zero(size) ? 0 : arf_abs_bound_lt_2exp_si(size);
     ct_rational_term term = {.exponent = FLINT_ABS(exponent) < PLAIN_EXPONENT ? 0 : exponent};
     acb_mul_2exp_si(rest, rest, -term.exponent);
-    term.re = take_double(acb_realref(rest));
-    term.re_low = take_double(acb_realref(rest));
-    term.im = take_double(acb_imagref(rest));
-    term.im_low = take_double(acb_imagref(rest));
+    term.re = take_normal(acb_realref(rest));
+    term.re_low = take_normal(acb_realref(rest));
+    term.im = take_normal(acb_imagref(rest));
+    term.im_low = take_normal(acb_imagref(rest));
     acb_get_abs_ubound_arf(size, rest, PRECISION);
     term.rad = arf_get_d(size, ARF_RND_CEIL);
     acb_clear(rest);

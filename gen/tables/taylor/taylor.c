@@ -2,11 +2,11 @@
 
 #include "gen/emit/literal.h"
 #include "gen/ode/operator/require.h"
-#include "gen/tables/doubles.h"
+#include "gen/support/doubles.h"
+#include "gen/support/roots.h"
 #include "gen/tables/numbers.h"
 #include "runtime/formulas/syntax/error.h"
 
-#include ARB_HEADER(arb_fmpz_poly.h)
 #include <flint/fmpz_poly.h>
 
 enum { PRECISION = 192, GREATEST_EXPONENT = 800 };
@@ -51,25 +51,16 @@ static bool enclose_coefficient(ct_ode_coefficient *result, const fmpq_poly_t p,
 /* Arb wants simple roots, and gives the real ones an imaginary part of exactly zero. */
 static int real_zeros(ct_interval *zeros, const fmpq_poly_t p)
 {
-    fmpz_poly_t simple, repeated;
-    fmpz_poly_init(simple);
-    fmpz_poly_init(repeated);
-    fmpq_poly_get_numerator(simple, p);
-    fmpz_poly_derivative(repeated, simple);
-    fmpz_poly_gcd(repeated, repeated, simple);
-    fmpz_poly_div(simple, simple, repeated);
-    const slong degree = fmpz_poly_degree(simple);
-    acb_ptr roots = _acb_vec_init(degree + 1);
-    if (degree > 0)
-        arb_fmpz_poly_complex_roots(roots, simple, 0, 64);
-    int count = 0;
-    for (slong i = 0; i < degree; i++)
-        if (acb_is_real(roots + i))
-            zeros[count++] = doubles_around(acb_realref(roots + i));
-    _acb_vec_clear(roots, degree + 1);
-    fmpz_poly_clear(simple);
-    fmpz_poly_clear(repeated);
-    return count;
+    fmpz_poly_t numerator;
+    fmpz_poly_init(numerator);
+    fmpq_poly_get_numerator(numerator, p);
+    slong count;
+    arb_ptr roots = real_roots(&count, numerator, 64);
+    for (slong i = 0; i < count; i++)
+        zeros[i] = doubles_around(roots + i);
+    _arb_vec_clear(roots, count + 1);
+    fmpz_poly_clear(numerator);
+    return (int)count;
 }
 
 /* A power of two brings the leading polynomial near 1, and keeps exact coefficients exact. */

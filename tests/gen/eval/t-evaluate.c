@@ -110,8 +110,8 @@ TEST(gaussian_rationals_stay_exact)
     for (size_t i = 0; i < COUNT(cases); i++) {
         eval_value x;
         evaluate(&x, cases[i][0]);
-        expect(x.exact && equals(x.re, cases[i][1]) && equals(x.im, cases[i][2]), "%s",
-               cases[i][0]);
+        expect(x.exact && equals(x.number.re, cases[i][1]) && equals(x.number.im, cases[i][2]),
+               "%s", cases[i][0]);
         eval_value_clear(&x);
     }
 }

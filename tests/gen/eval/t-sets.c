@@ -35,8 +35,8 @@ static double radius_on_set(const char *formula, const char *set)
     evaluate_at(whole, formula, x, BITS);
     expect(whole->fault == NULL, "%s on %s is unknown", formula, set);
     for (long round = test_rounds(8); round > 0; round--) {
-        choose_part(member->re, acb_realref(member->box), acb_realref(x->box));
-        choose_part(member->im, acb_imagref(member->box), acb_imagref(x->box));
+        choose_part(member->number.re, acb_realref(member->box), acb_realref(x->box));
+        choose_part(member->number.im, acb_imagref(member->box), acb_imagref(x->box));
         evaluate_at(part, formula, member, MEMBER_BITS);
         expect(part->fault == NULL && acb_overlaps(whole->box, part->box), "%s on %s", formula,
                set);

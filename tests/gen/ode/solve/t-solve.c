@@ -148,7 +148,7 @@ TEST(points_where_a_solution_is_extended_by_zero_keep_the_digits)
             (solve_options){.digits = cases[i].digits, .points = &point, .point_count = 1}, 1);
         const solve_solution *f = result.solutions;
         spectral_expansion_value(value, &f->expansion, &point, PRECISION);
-        expect(f->digits == cases[i].digits && log2_of(value) <= log2_of_mag(f->errors) &&
+        expect(f->digits == cases[i].digits && log2_of(value) <= bound_log2(f->errors) &&
                    log2_of(value) < -log2(10) * (double)f->digits,
                "case %zu: %ld digits", i, f->digits);
         solve_result_clear(&result);

@@ -1,12 +1,14 @@
 /* Between doubles, balls and exact points. */
-#ifndef GEN_TABLES_DOUBLES_H
-#define GEN_TABLES_DOUBLES_H
+#ifndef GEN_SUPPORT_DOUBLES_H
+#define GEN_SUPPORT_DOUBLES_H
 
 #include "gen/support/gaussian.h"
 
 #include <certab/interval.h>
 
-void point_set_double(gaussian_number *result, double x);
+/* x is finite. */
+void rational_set_double(fmpq_t result, double x);
+void gaussian_set_double(gaussian_number *result, double x);
 
 double rational_nearest_double(const fmpq_t q);
 

@@ -1,14 +1,20 @@
-#include "gen/tables/doubles.h"
+#include "gen/support/doubles.h"
 
 #include <math.h>
 
-void point_set_double(gaussian_number *result, double x)
+void rational_set_double(fmpq_t result, double x)
 {
-    acb_t ball;
-    acb_init(ball);
-    acb_set_d(ball, x);
-    gaussian_set_midpoint(result, ball);
-    acb_clear(ball);
+    arf_t exact;
+    arf_init(exact);
+    arf_set_d(exact, x);
+    arf_get_fmpq(result, exact);
+    arf_clear(exact);
+}
+
+void gaussian_set_double(gaussian_number *result, double x)
+{
+    rational_set_double(result->re, x);
+    fmpq_zero(result->im);
 }
 
 double rational_nearest_double(const fmpq_t q)
