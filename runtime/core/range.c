@@ -1,6 +1,8 @@
 #include "runtime/core/range.h"
 
-enum { MOST_CORNERS = 8, SCAN_COST = 3 };
+/* From CORNER_DEPTH on, the corners of a cut are too close to earlier samples to be worth a call.
+ */
+enum { MOST_CORNERS = 8, CORNER_DEPTH = 4, SCAN_COST = 3 };
 _Static_assert(RANGE_MOST_SIDES <= UINT8_MAX && RANGE_MOST_PIECES - 1 <= UINT8_MAX,
                "they fit a piece");
 
@@ -11,6 +13,7 @@ _Static_assert(RANGE_MOST_SIDES <= UINT8_MAX && RANGE_MOST_PIECES - 1 <= UINT8_M
 typedef struct piece {
     const struct piece *parent;
     ct_interval part, range;
+    double excess; /* over `seen`, against what is allowed */
     int32_t cost;
     uint8_t side, depth;
     bool final, divided;
@@ -21,7 +24,8 @@ typedef struct {
     budget *work;
     ct_interval seen; /* what no division can take from the result */
     int count;
-    piece pieces[2 * RANGE_MOST_PIECES - 1];
+    int judged; /* so many pieces have their excess over the present `seen` */
+    piece *pieces;
 } tree;
 
 static ct_interval meet(ct_interval a, ct_interval b)
@@ -37,10 +41,17 @@ static void narrow_to(ct_interval box[], const piece *p)
         box[p->side] = meet(box[p->side], p->part);
 }
 
+static void add_seen(tree *t, ct_interval values)
+{
+    if (values.lo < t->seen.lo || values.hi > t->seen.hi)
+        t->judged = 0;
+    t->seen = interval_join(t->seen, values);
+}
+
 static void finish(tree *t, piece *p)
 {
     p->final = true;
-    t->seen = interval_join(t->seen, p->range);
+    add_seen(t, p->range);
 }
 
 /* A piece keeps its parent's bounds, which therefore stand if the budget ends. */
@@ -51,8 +62,12 @@ static piece *add_piece(tree *t, const piece *parent, const ct_interval box[], s
     const piece_range own = t->f->enclose(t->f->context, box, depth, t->work);
     const ct_interval range = meet(own.range, parent != NULL ? parent->range : interval_entire());
     piece *const p = &t->pieces[t->count++];
-    *p = (piece){parent,        box[side],      range, (int32_t)(before - t->work->left),
-                 (uint8_t)side, (uint8_t)depth, false, false};
+    *p = (piece){.parent = parent,
+                 .part = box[side],
+                 .range = range,
+                 .cost = (int32_t)(before - t->work->left),
+                 .side = (uint8_t)side,
+                 .depth = (uint8_t)depth};
     if (own.final)
         finish(t, p);
     return p;
@@ -65,10 +80,17 @@ static void see(tree *t, const ct_interval point[])
     if (!can_afford(t->work, 0))
         return;
     const int64_t kept = set_aside(t->work, 2);
-    t->seen =
-        interval_join(t->seen, f->sample != NULL ? f->sample(f->context, point, t->work)
-                                                 : f->enclose(f->context, point, 0, t->work).range);
+    add_seen(t, f->sample != NULL ? f->sample(f->context, point, t->work)
+                                  : f->enclose(f->context, point, 0, t->work).range);
     t->work->left += kept;
+}
+
+static void see_centre(tree *t, const ct_interval box[])
+{
+    ct_interval point[RANGE_MOST_SIDES];
+    for (size_t i = 0; i < t->f->sides; i++)
+        point[i] = interval_point(interval_mid(box[i]));
+    see(t, point);
 }
 
 /* Past three wide sides, the fourth moves with the first, and so on. */
@@ -87,10 +109,8 @@ static void see_corners_and_centre(tree *t, const ct_interval box[])
         }
         see(t, point);
     }
-    for (size_t i = 0; i < t->f->sides; i++)
-        point[i] = interval_point(interval_mid(box[i]));
     if (corners > 2)
-        see(t, point);
+        see_centre(t, box);
 }
 
 /* How far `range` passes the upper end of `seen`, against what is allowed: a share of the width, a
@@ -114,14 +134,16 @@ static piece *worst_piece(tree *t)
     for (piece *p = t->pieces; p < t->pieces + t->count; p++) {
         if (p->final || p->divided)
             continue;
-        const double excess =
-            ct_max(overshoot(p->range, t->seen, t->f->tolerance),
-                   overshoot(interval_neg(p->range), interval_neg(t->seen), t->f->tolerance));
-        if (excess >= most) {
+        if (p >= t->pieces + t->judged)
+            p->excess =
+                ct_max(overshoot(p->range, t->seen, t->f->tolerance),
+                       overshoot(interval_neg(p->range), interval_neg(t->seen), t->f->tolerance));
+        if (p->excess >= most) {
             worst = p;
-            most = excess;
+            most = p->excess;
         }
     }
+    t->judged = t->count;
     return worst;
 }
 
@@ -178,28 +200,29 @@ static void divide(tree *t, piece *p, ct_interval box[])
     box[side] = (ct_interval){at, x.hi};
     const piece *const second = add_piece(t, p, box, side);
     box[side] = interval_point(at);
-    if (!first->final || !second->final)
+    if (first->final && second->final)
+        return;
+    if (p->depth < CORNER_DEPTH)
         see_corners_and_centre(t, box);
+    else
+        see_centre(t, box);
 }
 
 ct_interval range_by_bisection(const real_function *f, const ct_interval box[], budget *work)
 {
-    tree t; /* no initialiser, which would clear all pieces */
-    t.f = f;
-    t.work = work;
-    t.seen = interval_empty();
-    t.count = 0;
+    const int most = (int)ct_min(ct_max(f->most_pieces, 1), RANGE_MOST_PIECES);
+    piece pieces[2 * most - 1];
+    tree t = {.f = f, .work = work, .seen = interval_empty(), .pieces = pieces};
     const piece *const whole = add_piece(&t, NULL, box, 0);
     if (whole->final || widest_side(f, box, 0) == f->sides || !can_afford(work, whole->cost))
         return whole->range;
     see_corners_and_centre(&t, box);
-    const int most = f->most_pieces < RANGE_MOST_PIECES ? f->most_pieces : RANGE_MOST_PIECES;
     while (t.count < 2 * most - 1) {
         piece *const worst = worst_piece(&t);
         if (worst == NULL || !spend(work, t.count, SCAN_COST) || !can_afford(work, worst->cost))
             break;
-        ct_interval part[RANGE_MOST_SIDES];
-        memcpy(part, box, f->sides * sizeof *box);
+        ct_interval part[f->sides];
+        memcpy(part, box, sizeof part);
         narrow_to(part, worst);
         divide(&t, worst, part);
     }

@@ -29,8 +29,8 @@ typedef struct {
      * is 1 + |x|. */
     double (*scale)(void *context, const ct_interval box[], size_t side);
 
-    double tolerance; /* how far a piece may overshoot, as a share of the range */
-    int most_pieces;
+    double tolerance;          /* how far a piece may overshoot, as a share of the range */
+    int most_pieces;           /* each takes about 110 bytes of stack */
     double thin;               /* a side within this share of its scale is not divided */
     uint64_t singular_at_zero; /* bit i: along side i, 0 is approached by ratios */
 } real_function;

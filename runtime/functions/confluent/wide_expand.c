@@ -168,8 +168,10 @@ static void expand_power(taylor_model *e, ct_cball a, ct_cball step)
     }
 }
 
-/* Multiplies by z^a. rest[j] bounds the power's terms from j on, with its tail. */
-static bool multiply_by_power(taylor_model *e, const wide_call *call, budget *work)
+/* Multiplies by z^a. rest[j] bounds the power's terms from j on, with its tail. Apart, so that the
+ * power takes no stack while U is expanded. */
+static __attribute__((noinline)) bool multiply_by_power(taylor_model *e, const wide_call *call,
+                                                        budget *work)
 {
     const ct_scaled centre = centre_of(call->z);
     taylor_model power;
@@ -205,11 +207,6 @@ static bool expand(taylor_model *e, const wide_call *call, ct_precision precisio
         e->exponent = value.exponent;
         return true;
     }
-    if (call->kind == WIDE_U_SCALED) {
-        const wide_call plain = {WIDE_U, call->a, call->b, call->z};
-        return excludes_zero(call->z) && expand(e, &plain, CT_FULL, work) &&
-               multiply_by_power(e, call, work);
-    }
     const double r = call->z.ball.rad, size = centre_size(call->z.ball);
     const bool near_zero = 4 * r > size || size < 0.125;
     const bool short_sum = ending_degree(call->a) < MOST_TAYLOR_TERMS;
@@ -218,10 +215,20 @@ static bool expand(taylor_model *e, const wide_call *call, ct_precision precisio
     return expand_upwards(e, call, r > 2 || near_zero ? CT_FULL : precision, work);
 }
 
+static bool expand_scaled_u(taylor_model *e, const wide_call *call, budget *work)
+{
+    const wide_call plain = {WIDE_U, call->a, call->b, call->z};
+    return excludes_zero(call->z) && expand(e, &plain, CT_FULL, work) &&
+           multiply_by_power(e, call, work);
+}
+
 bool wide_expand(taylor_model *result, const wide_call *call, ct_precision precision, budget *work)
 {
     const bool fine = !is_point(call->z) && call->z.ball.rad < 0x1p-30;
-    bool known = expand(result, call, fine ? CT_FULL : precision, work) && result->tail <= DBL_MAX;
+    bool known = call->kind == WIDE_U_SCALED && !is_point(call->z)
+                     ? expand_scaled_u(result, call, work)
+                     : expand(result, call, fine ? CT_FULL : precision, work);
+    known = known && result->tail <= DBL_MAX;
     for (int k = 0; known && k < result->count; k++)
         known = cball_is_known(result->term[k]);
     return known && result->exponent >= -CT_MAX_EXPONENT && result->exponent <= CT_MAX_EXPONENT;

@@ -217,7 +217,8 @@ static ct_scaled best_method(const qsolution *f, ct_precision precision)
 ct_scaled qsolution_improve(ct_scaled value, enclosure *f, const void *context, ct_scaled at,
                             double scale, budget *work)
 {
-    const holomorphic_function entire = {context, 1, f, f, NULL, {ct_max(8 * at.ball.rad, scale)}};
+    const holomorphic_function entire = {
+        .context = context, .operands = 1, .value = f, .reach = {ct_max(8 * at.ball.rad, scale)}};
     const ct_scaled range = disc_by_interpolation(&entire, &at, work);
     return scaled_narrower(scaled_project(range, value.axis, value.holomorphic), value);
 }

@@ -14,6 +14,8 @@ enum { NODE_COST = 200, SAMPLE_COST = 20, TRANSFORM_COST = 2 };
 /* Errors of interpolation, against the change of the function over the operands. */
 #define GOOD_ERROR 0x1p-5
 #define USELESS_ERROR 0x1p10
+/* A low guess of the relative change over a reach. */
+#define SLOW_CHANGE 0x1p-6
 
 typedef struct {
     double re, im;
@@ -71,12 +73,17 @@ static ct_scaled member(ct_scaled x, ct_cball unit)
     return scaled_make(at, x.exponent, scaled_is_real(x) ? CT_REAL_AXIS : CT_OFF_AXIS, true);
 }
 
-/* A guess from the ends of each operand, and never below a hundredth of a double's rounding. */
+/* A guess from the ends of each operand or from its reach, and never below a hundredth of a
+ * double's rounding. */
 static double guess_change(const plan *p, ct_scaled centre[])
 {
     const ct_cball middle = p->centre.term[0];
     double change = sum_from(&p->centre, 1) + 0x1p-60 * cball_abs_upper(middle);
     for (size_t i = 0; i < p->f->operands; i++) {
+        if (p->f->majorant == NULL) {
+            change += SLOW_CHANGE * cball_abs_upper(middle) * p->x[i].ball.rad / p->f->reach[i];
+            continue;
+        }
         const ct_scaled own = centre[i];
         double most = 0;
         for (int side = -1; side <= 1 && !is_point(p->x[i]); side += 2) {
@@ -114,15 +121,16 @@ static direction with_reach(const plan *p, size_t i, double R)
         larger[j].axis = j != i && scaled_is_real(p->x[j]) ? CT_REAL_AXIS : CT_OFF_AXIS;
     }
     larger[i].ball.rad = R;
-    const ct_scaled majorant = p->f->majorant(p->f->context, larger, p->work);
-    const double K = cball_abs_upper(in_units(majorant, p->centre.exponent));
+    enclosure *const majorant = p->f->majorant != NULL ? p->f->majorant : p->f->value;
+    const double K =
+        cball_abs_upper(in_units(majorant(p->f->context, larger, p->work), p->centre.exponent));
     const bool segment = scaled_is_real(p->x[i]);
     const double ratio = ct_up(p->x[i].ball.rad / R);
     const double q = segment ? ct_up(ratio / (1 + sqrt(ct_down(1 - ct_up(ratio * ratio))))) : ratio;
     return (direction){.C = ct_up(2 * (segment ? 2 * K : K) * geometric_sum(q)), .q = q};
 }
 
-/* R shrinks while that saves nodes, and stays clear of r. */
+/* R shrinks while that saves nodes, and stays clear of r. Two nodes with a tiny error will do. */
 static direction fewest_nodes(const plan *p, size_t i, double target)
 {
     if (is_point(p->x[i]))
@@ -136,6 +144,8 @@ static direction fewest_nodes(const plan *p, size_t i, double target)
             break;
         if (d.n < best.n || d.error < best.error)
             best = d;
+        if (p->f->majorant == NULL || (best.n <= 2 && best.error <= GOOD_ERROR * target))
+            break;
         R /= 3;
     }
     return best;
@@ -230,8 +240,9 @@ static bool fill(grid *g, const plan *p)
 
 /* From values at n nodes, `stride` apart, to coefficients. Each is at most 2/n times a sum of n
  * samples times roots. Against its sample, a term errs by the root's radius, by 3u in the product,
- * by (n - 1)u in the sum and by u in the division. */
-static void transform(grid *g, int n, int stride, bool segment)
+ * by (n - 1)u in the sum and by u in the division. Apart, so that the roots take no stack while
+ * nodes are evaluated. */
+static __attribute__((noinline)) void transform(grid *g, int n, int stride, bool segment)
 {
     const int period = segment ? 4 * n : n;
     sample roots[4 * MOST_NODES] = {{0, 0}}, line[MOST_NODES];
@@ -263,10 +274,12 @@ static void transform(grid *g, int n, int stride, bool segment)
     g->largest = ct_up(2 * (g->largest + term_error));
 }
 
-static ct_scaled from_nodes(const plan *p, sample samples[], int room)
+static ct_scaled from_nodes(const plan *p)
 {
     const int wanted = p->f->expand != NULL ? p->centre.count + 2 : 1;
-    grid g = {.samples = samples, .kept = wanted < room / p->nodes ? wanted : room / p->nodes};
+    const int room = MOST_SAMPLES / p->nodes, kept = wanted < room ? wanted : room;
+    sample samples[p->nodes * kept];
+    grid g = {.samples = samples, .kept = kept};
     samples[0] = (sample){0, 0};
     int sample_cost = SAMPLE_COST;
     for (size_t i = 0; i < p->f->operands; i++)
@@ -283,13 +296,6 @@ static ct_scaled from_nodes(const plan *p, sample samples[], int room)
     const ct_cball first = cball_exact(g.samples->re, g.samples->im);
     const ct_cball mean = cball_add(cball_centre(p->centre.term[0]), first);
     return scaled_make(cball_widen(mean, radius), p->centre.exponent, CT_OFF_AXIS, true);
-}
-
-/* Apart, so that only a large grid takes its stack. */
-static __attribute__((noinline)) ct_scaled from_many_samples(const plan *p)
-{
-    sample samples[MOST_SAMPLES];
-    return from_nodes(p, samples, MOST_SAMPLES);
 }
 
 ct_scaled disc_by_interpolation(const holomorphic_function *f, const ct_scaled x[], budget *work)
@@ -314,9 +320,5 @@ ct_scaled disc_by_interpolation(const holomorphic_function *f, const ct_scaled x
     double error = 0;
     for (size_t i = 0; i < f->operands; i++)
         error += p.along[i].error;
-    if (!(error < USELESS_ERROR * change))
-        return scaled_unknown(true);
-    sample samples[MOST_NODES];
-    return f->expand == NULL && p.nodes <= MOST_NODES ? from_nodes(&p, samples, MOST_NODES)
-                                                      : from_many_samples(&p);
+    return error < USELESS_ERROR * change ? from_nodes(&p) : scaled_unknown(true);
 }

@@ -28,7 +28,8 @@ typedef struct {
     size_t operands;
 
     /* `value` should be narrow at points. `majorant` is given wide operands, and only its size
-     * matters; it may be `value` again. */
+     * matters; it may be NULL, and then `value` serves. That is dear on wide operands, so it is
+     * called only at the full reach, over which the function should change by a moderate factor. */
     enclosure *value, *majorant;
     /* NULL, or the function at points x as a model in one more variable, which is cheaper than
      * nodes in that variable. Then `value` is for t = 0, and `majorant` and the result for all t.
@@ -42,7 +43,7 @@ typedef struct {
 
 /* Every value for known operands x; unknown if too many nodes are needed. A real operand stands for
  * its segment, and any other for its disc. The flag and the axis are left to the caller. Models, or
- * several wide operands, take about 80 kB of stack. */
+ * several wide operands, take up to 80 kB of stack. */
 ct_scaled disc_by_interpolation(const holomorphic_function *f, const ct_scaled x[], budget *work)
     CT_KERNEL(disc_by_interpolation);
 

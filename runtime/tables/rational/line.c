@@ -57,6 +57,7 @@ ct_interval rational_eval(const ct_rational *table, ct_interval x)
                              .enclose = over_piece,
                              .sample = at_point,
                              .tolerance = 1.0 / 64,
-                             .most_pieces = 160};
+                             .most_pieces = 160,
+                             .singular_at_zero = 1};
     return range_by_bisection(&f, &x, NEW_BUDGET);
 }
