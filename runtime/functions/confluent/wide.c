@@ -26,10 +26,10 @@ ct_scaled wide_point(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_p
 /* Where its expansion at infinity ends, z^a U is a polynomial in 1/z. */
 static bool has_cut(const wide_call *call)
 {
-    if (!is_tricomi(call->kind) || ending_degree(call->a) < INFINITY)
+    if (!is_tricomi(call->kind) || pfq_degree(call->a) < INFINITY)
         return false;
-    const bool ends = ending_degree(shifted(scaled_sub(call->a, call->b), 1)) < INFINITY;
-    return !ends || (call->kind == WIDE_U && ending_degree(scaled_neg(call->a)) == INFINITY);
+    const bool ends = pfq_degree(shifted(scaled_sub(call->a, call->b), 1)) < INFINITY;
+    return !ends || (call->kind == WIDE_U && pfq_degree(scaled_neg(call->a)) == INFINITY);
 }
 
 static bool avoids_cut(ct_scaled z)

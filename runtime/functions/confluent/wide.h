@@ -8,6 +8,7 @@
 #include "runtime/functions/confluent/confluent.h"
 #include "runtime/functions/elementary/complex.h"
 #include "runtime/functions/shared/interpolation.h"
+#include "runtime/functions/shared/pfq.h"
 
 typedef enum { WIDE_M, WIDE_M_REGULARIZED, WIDE_U, WIDE_U_SCALED } wide_kind;
 
@@ -22,17 +23,9 @@ CT_INLINE bool is_tricomi(wide_kind kind)
     return kind == WIDE_U || kind == WIDE_U_SCALED;
 }
 
-/* n if a is exactly -n for n = 0, 1, ..., so that a series ends; otherwise infinity. */
-CT_INLINE double ending_degree(ct_scaled a)
-{
-    const double n = -a.ball.re.hi;
-    const bool exact = a.exponent == 0 && cball_is_double(a.ball) && a.ball.im.hi == 0;
-    return exact && n >= 0 && n == floor(n) ? n : INFINITY;
-}
-
 CT_INLINE bool is_polynomial(const wide_call *call)
 {
-    return call->kind != WIDE_U_SCALED && ending_degree(call->a) < INFINITY;
+    return call->kind != WIDE_U_SCALED && pfq_degree(call->a) < INFINITY;
 }
 
 /* The narrow function; the second form tries CT_FULL if CT_QUICK leaves M wide. */
@@ -51,7 +44,7 @@ ct_scaled wide_majorant(const wide_call *call, budget *work) CT_KERNEL(wide_majo
 ct_scaled wide_excess(ct_scaled a, ct_scaled b, double least, bool positive, budget *work)
     CT_KERNEL(wide_excess);
 
-/* For parameters that are points, a model on the disc z0 + r t. Across the cut, this is the
+/* For parameters that are points, a model on the wide disc z0 + r t. Across the cut, this is the
  * continuation from z0. False if there is none. */
 bool wide_expand(taylor_model *result, const wide_call *call, ct_precision precision, budget *work)
     CT_KERNEL(wide_expand);

@@ -91,7 +91,7 @@ static bool expand_upwards(taylor_model *e, const wide_call *call, ct_precision 
 /* A guess of the last term that matters, from those of the Maclaurin series. */
 static int last_term(const wide_call *call)
 {
-    const double degree = ending_degree(call->a), r = call->z.ball.rad;
+    const double degree = pfq_degree(call->a), r = call->z.ball.rad;
     if (degree < MOST_TAYLOR_TERMS)
         return (int)degree;
     const double reach = ct_min(cball_abs_upper(call->z.ball), 300);
@@ -115,7 +115,7 @@ static bool expand_downwards(taylor_model *e, const wide_call *call, ct_precisio
                              budget *work)
 {
     const int n = last_term(call);
-    const bool ends = ending_degree(call->a) == n, regularized = call->kind == WIDE_M_REGULARIZED;
+    const bool ends = pfq_degree(call->a) == n, regularized = call->kind == WIDE_M_REGULARIZED;
     const ct_scaled z = centre_of(call->z), a = shifted(call->a, n), b = shifted(call->b, n);
     const wide_call next = {call->kind, shifted(a, 1), shifted(b, 1), call->z};
     const ct_scaled divisor = regularized ? scaled_exact(1) : b;
@@ -199,17 +199,9 @@ static __attribute__((noinline)) bool multiply_by_power(taylor_model *e, const w
 
 static bool expand(taylor_model *e, const wide_call *call, ct_precision precision, budget *work)
 {
-    if (is_point(call->z)) {
-        const ct_scaled value = wide_point(call->kind, call->a, call->b, call->z, precision, work);
-        e->term[0] = value.ball;
-        e->count = 1;
-        e->tail = 0;
-        e->exponent = value.exponent;
-        return true;
-    }
     const double r = call->z.ball.rad, size = centre_size(call->z.ball);
     const bool near_zero = 4 * r > size || size < 0.125;
-    const bool short_sum = ending_degree(call->a) < MOST_TAYLOR_TERMS;
+    const bool short_sum = pfq_degree(call->a) < MOST_TAYLOR_TERMS;
     if ((near_zero && (short_sum || call->kind != WIDE_U)) || (short_sum && r > 16))
         return expand_downwards(e, call, r > 1 ? CT_FULL : precision, work);
     return expand_upwards(e, call, r > 2 || near_zero ? CT_FULL : precision, work);
@@ -224,8 +216,8 @@ static bool expand_scaled_u(taylor_model *e, const wide_call *call, budget *work
 
 bool wide_expand(taylor_model *result, const wide_call *call, ct_precision precision, budget *work)
 {
-    const bool fine = !is_point(call->z) && call->z.ball.rad < 0x1p-30;
-    bool known = call->kind == WIDE_U_SCALED && !is_point(call->z)
+    const bool fine = call->z.ball.rad < 0x1p-30;
+    bool known = call->kind == WIDE_U_SCALED
                      ? expand_scaled_u(result, call, work)
                      : expand(result, call, fine ? CT_FULL : precision, work);
     known = known && result->tail <= DBL_MAX;

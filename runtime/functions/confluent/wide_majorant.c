@@ -125,7 +125,7 @@ ct_scaled wide_excess(ct_scaled a, ct_scaled b, double least, bool positive, bud
 /* U(-n, b, z) is the sum of C(n, k) z^k (-1)^(n - k) (b + k)_(n - k). */
 static CT_COLD ct_scaled polynomial_bound(const wide_call *call)
 {
-    const double n = ending_degree(call->a);
+    const double n = pfq_degree(call->a);
     const double base = ct_up(cball_abs_upper(call->b.ball) + n + cball_abs_upper(call->z.ball));
     return times_e_to(up_to(1, 0), ct_mul_up(n, interval_log((ct_interval){1, base + 1}).hi));
 }
@@ -185,7 +185,7 @@ ct_scaled wide_majorant(const wide_call *call, budget *work)
 /* The nearest pole is one of the two beside the centre. Far out, any integer may be one. */
 double wide_pole_distance(const wide_call *call)
 {
-    const double last = ending_degree(call->a) - 1;
+    const double last = pfq_degree(call->a) - 1;
     const ct_cball b = call->b.ball;
     if (call->kind != WIDE_M || last < 0)
         return INFINITY;

@@ -182,15 +182,18 @@ static CT_COLD ct_interval tricomi_far_out(const wide_call *call, wide_box box, 
 static __attribute__((noinline)) piece_range range_in_x(const wide_call *call, budget *work)
 {
     taylor_model e;
-    if (wide_expand(&e, call, CT_QUICK, work))
-        return expansion_range(&e);
-    return (piece_range){interval_entire(), is_point(call->z)};
+    return wide_expand(&e, call, CT_QUICK, work) ? expansion_range(&e)
+                                                 : (piece_range){interval_entire(), false};
 }
 
 static piece_range smooth_range(const wide_call *call, budget *work)
 {
-    if (is_point(call->a) && is_point(call->b))
-        return range_in_x(call, work);
+    if (is_point(call->a) && is_point(call->b)) {
+        if (!is_point(call->z))
+            return range_in_x(call, work);
+        const ct_scaled value = wide_point(call->kind, call->a, call->b, call->z, CT_QUICK, work);
+        return (piece_range){scaled_to_interval(value), true};
+    }
     if (is_within(call->a, 0x1p-50) && is_within(call->b, 0x1p-50) && is_within(call->z, 0x1p-50)) {
         const ct_scaled value = wide_narrow(call->kind, call->a, call->b, call->z, CT_QUICK, work);
         return (piece_range){
