@@ -31,7 +31,8 @@ TEST(interpolation_holds_the_values_and_is_tight)
     acb_init(term);
     for (long round = test_rounds(120); round > 0; round--) {
         const size_t count = (size_t)random_integer(1, MOST_WIDE_OPERANDS);
-        holomorphic_function f = {&count, count, wasteful_exp, wasteful_exp, NULL, {0}};
+        holomorphic_function f = {&count, count, wasteful_exp, round % 3 ? wasteful_exp : NULL,
+                                  NULL,   {0}};
         ct_scaled x[MOST_WIDE_OPERANDS];
         double radius = 0, real_part = 0;
         for (size_t i = 0; i < count; i++) {
