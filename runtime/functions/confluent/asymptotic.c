@@ -24,7 +24,7 @@ static double chi_upper(int n)
     return ct_up(sqrt(1 + ball_half_pi().mid.hi * n));
 }
 
-static remainder_bound olver_bound(rough a, rough b, rough z, int n)
+CT_INLINE remainder_bound olver_bound(rough a, rough b, rough z, int n)
 {
     const double r = rough_upper(rough_sub(b, rough_add(a, a))), size = rough_lower(z);
     const double sigma = ct_up(r / size);

@@ -29,7 +29,7 @@
  * terms after u_n add up to at most (n + 1)/(p - 1). */
 #include "runtime/functions/confluent/miller.h"
 
-static double cosine_lower(rough z)
+CT_INLINE double cosine_lower(rough z)
 {
     return ct_down(rough_real_lower(z) / rough_upper(z));
 }
@@ -100,7 +100,7 @@ CT_INLINE rough d_at(const symbols *s, double k)
 }
 
 /* The real part of power log z, in bits. The cubic is a fit of atan(t/(1 - |t|)). */
-static double guess_power(rough z, rough power)
+CT_INLINE double guess_power(rough z, rough power)
 {
     const double t = z.im / (rough_size(z) + CT_TINY), pi = 3.14;
     const double angle = t * (1.06 + fabs(t) * (1.53 - 1.02 * fabs(t)));

@@ -48,11 +48,17 @@ static inline void offer(search *s, ct_scaled value)
     aim_for(s, s->enough);
 }
 
-static inline void try_methods(problem *p, const search *s, const method table[], size_t count)
+/* Unrolled, a table becomes direct calls, and a condition is computed only when its row is reached.
+ */
+CT_INLINE void try_methods(problem *p, const search *s, const method table[], size_t count)
 {
-    for (const method *m = table; m < table + count && !s->done && can_afford(s->work, 0); m++)
-        if (m->suits)
-            m->run(p, m->option);
+#pragma GCC unroll 8
+    for (size_t i = 0; i < count; i++) {
+        if (s->done || !can_afford(s->work, 0))
+            return;
+        if (table[i].suits)
+            table[i].run(p, table[i].option);
+    }
 }
 
 #define TRY_METHODS(p, table) try_methods(p, &(p)->found, table, sizeof(table) / sizeof *(table))

@@ -33,7 +33,7 @@ CT_INLINE bool take_operand(series *s, ct_cball *ball, const ct_scaled *x)
 }
 
 /* False if nothing can be summed. Single steps serve a z of any size. */
-static bool start(series *s, const pfq *f, budget *work)
+CT_INLINE bool start(series *s, const pfq *f, budget *work)
 {
     const bool fits = f->p <= PFQ_MAX_PARAMETERS && f->q <= PFQ_MAX_PARAMETERS;
     s->f = f;

@@ -45,7 +45,9 @@ static ct_scaled sum(const expansion *e, ct_scaled t)
 
 ct_quotient rational_quotient(const ct_rational *table, ct_scaled z, bool reversed)
 {
-    const size_t order = z.ball.rad == 0 ? 0 : DIVISIONS;
+    const double degree =
+        ct_max((double)table->numerator_degree, (double)table->denominator_degree);
+    const size_t order = z.ball.rad == 0 ? 0 : (size_t)ct_min(degree + 1, DIVISIONS);
     expansion p = {.order = order}, q = {.order = order};
     expand(&p, table->numerator, table->numerator_degree, z, reversed);
     expand(&q, table->denominator, table->denominator_degree, z, reversed);
