@@ -18,17 +18,13 @@ static acb_srcptr box_at(const eval_call *call, size_t index)
 
 bool eval_oracle(acb_t result, ct_operation operation, acb_srcptr boxes, slong precision)
 {
-#define BOX(name, index) name __attribute__((unused)) = &boxes[index]
+#define OPERAND(index) (boxes + (index))
     acb_indeterminate(result);
     switch (operation) {
 #define CONSTANT(ID, name, value, forms, ...)                                                      \
     case CT_OP_##ID:                                                                               \
         __VA_ARGS__ break;
-#define FUNCTION(ID, name, operands, forms, ...)                                                   \
-    case CT_OP_##ID: {                                                                             \
-        const acb_srcptr CT_EACH(BOX, operands);                                                   \
-        __VA_ARGS__                                                                                \
-    } break;
+#define FUNCTION CT_CASE
 #define ARB(...) __VA_ARGS__;
 #define LIMITED_ARB(call) return call;
 #include "runtime/functions/list.def"
@@ -36,6 +32,7 @@ bool eval_oracle(acb_t result, ct_operation operation, acb_srcptr boxes, slong p
         break;
     }
     return true;
+#undef OPERAND
 }
 
 /* The copies share their digits with the operands, and are only read. */
@@ -192,9 +189,7 @@ static bool off_cuts_from_is(const acb_t z)
 
 static bool listed_avoids_cuts(const eval_call *call)
 {
-    acb_srcptr operand[CT_MOST_NAMED_OPERANDS] = {NULL};
-    for (size_t i = 0; i < call->step->operands; i++)
-        operand[i] = box_at(call, i);
+#define OPERAND(index) box_at(call, index)
     switch (call->step->operation) {
 #define FUNCTION CT_CASE
 #define OFF_CUTS(condition) return condition;

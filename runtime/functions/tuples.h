@@ -27,11 +27,11 @@
 #define CT_A_SCALED(name, index) ct_scaled name
 #define CT_FROM_DISC(name, index) scaled_from_disc(name)
 
-/* A row's case in a switch. Its clauses see the items of the array `operand` by their names. */
-#define CT_NAMED(name, index) name __attribute__((unused)) = operand[index]
+/* A row's case in a switch. Its clauses see OPERAND(0), OPERAND(1), ... by their names. */
+#define CT_NAMED(name, index) name __attribute__((unused)) = OPERAND(index)
 #define CT_CASE(ID, name, operands, forms, ...)                                                    \
     case CT_OP_##ID: {                                                                             \
-        __typeof__(*operand) CT_EACH(CT_NAMED, operands);                                          \
+        __typeof__(OPERAND(0)) CT_EACH(CT_NAMED, operands);                                        \
         __VA_ARGS__                                                                                \
     } break;
 

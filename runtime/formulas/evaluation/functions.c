@@ -119,16 +119,17 @@ static bool power_is_defined(const expr_call *call, ct_scaled z, ct_interval ran
            (integer && (y.lo >= 0 || x.hi < 0));
 }
 
-static void gather_ranges(ct_interval operand[], const expr_call *call)
+/* Being pure, it costs nothing in the rows that do not use an operand. */
+static __attribute__((pure, noinline)) ct_interval range_of_disc(const expr_value *x)
 {
-    for (size_t i = 0; i < call->step->operands; i++)
-        operand[i] = range_at(call, i);
+    return scaled_to_interval(x->z);
 }
+
+#define OPERAND(i)                                                                                 \
+    (call->operands[i].ranged ? call->operands[i].range : range_of_disc(&call->operands[i]))
 
 static bool listed_stays_real(const expr_call *call)
 {
-    ct_interval operand[CT_MOST_NAMED_OPERANDS] = {{0, 0}};
-    gather_ranges(operand, call);
     switch (call->step->operation) {
 #define FUNCTION CT_CASE
 #define REAL_IF(condition) return condition;
@@ -141,8 +142,6 @@ static bool listed_stays_real(const expr_call *call)
 
 static bool listed_is_defined(const expr_call *call, ct_scaled f, ct_interval range)
 {
-    ct_interval operand[CT_MOST_NAMED_OPERANDS] = {{0, 0}};
-    gather_ranges(operand, call);
     switch (call->step->operation) {
 #define FUNCTION CT_CASE
 #define DEFINED_IF(condition) return condition;

@@ -12,6 +12,7 @@ static ct_scaled plus(ct_scaled z, double n)
     return scaled_add(z, scaled_exact(n));
 }
 
+#define OPERAND(index) operand[index]
 #define INDEX(name, index) index_of_##name = (index)
 
 ct_scaled expr_derivative(ct_operation operation, const ct_scaled operand[], size_t index,
