@@ -1,10 +1,7 @@
 /* The subcommands of `emit` that only the build of libcertab uses. */
+#include "gen/tables/library/library.h"
 #include "gen/cli/commands.h"
 #include "gen/cli/common/emit.h"
-#include "gen/tables/library/airy.h"
-#include "gen/tables/library/elementary.h"
-#include "gen/tables/library/gamma.h"
-#include "gen/tables/library/q.h"
 #include "gen/tables/library/recurrence.h"
 #include "runtime/text/input/text.h"
 

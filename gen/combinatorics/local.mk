@@ -8,6 +8,6 @@ gen_sources += \
 	gen/combinatorics/partitions/count.c \
 	gen/combinatorics/partitions/integer.c \
 	gen/combinatorics/partitions/multiset.c \
-	gen/combinatorics/partitions/sums.c gen/combinatorics/partitions/sums.h \
+	gen/combinatorics/partitions/sums.c \
 	gen/combinatorics/partitions/terms.c gen/combinatorics/partitions/terms.h \
 	gen/combinatorics/partitions/walk.h

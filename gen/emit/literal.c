@@ -62,3 +62,9 @@ literal literal_arb(const arb_t x)
     arf_clear(bound);
     return literal_interval(lo, hi);
 }
+
+void add_doubles(buffer *text, const double *values, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        buffer_printf(text, "%s%s", i > 0 ? ", " : "", literal_double(values[i]).text);
+}

@@ -4,6 +4,7 @@
 #ifndef GEN_EMIT_LITERAL_H
 #define GEN_EMIT_LITERAL_H
 
+#include "gen/support/buffer.h"
 #include "gen/support/flint.h"
 
 typedef struct {
@@ -18,5 +19,8 @@ literal literal_interval(double lo, double hi);
 literal literal_fmpz(const fmpz_t x);
 literal literal_fmpq(const fmpq_t x);
 literal literal_arb(const arb_t x);
+
+/* Exact literals, with commas between them. */
+void add_doubles(buffer *text, const double *values, size_t count);
 
 #endif

@@ -2,8 +2,8 @@ gen_sources += \
 	gen/ode/band/matrix.c gen/ode/band/matrix.h \
 	gen/ode/eigen/count.c gen/ode/eigen/count.h \
 	gen/ode/eigen/eigen.c gen/ode/eigen/eigen.h \
-	gen/ode/eigen/enclose.c gen/ode/eigen/enclose.h \
-	gen/ode/eigen/frame.c gen/ode/eigen/frame.h \
+	gen/ode/eigen/enclose.c \
+	gen/ode/eigen/frame.c \
 	gen/ode/eigen/isolate.c gen/ode/eigen/isolate.h \
 	gen/ode/eigen/march.c gen/ode/eigen/march.h \
 	gen/ode/eigen/potential.c gen/ode/eigen/potential.h \
@@ -13,13 +13,13 @@ gen_sources += \
 	gen/ode/ivp/bound.c gen/ode/ivp/bound.h \
 	gen/ode/ivp/frame.c \
 	gen/ode/ivp/ivp.h \
-	gen/ode/ivp/path.c gen/ode/ivp/path.h \
+	gen/ode/ivp/path.c \
 	gen/ode/ivp/recurrence.c gen/ode/ivp/recurrence.h \
 	gen/ode/ivp/rounded.c gen/ode/ivp/rounded.h \
 	gen/ode/ivp/series.c gen/ode/ivp/series.h \
 	gen/ode/ivp/singular.c \
 	gen/ode/ivp/solution.c \
-	gen/ode/ivp/split.c gen/ode/ivp/split.h \
+	gen/ode/ivp/split.c \
 	gen/ode/ivp/step.c gen/ode/ivp/step.h \
 	gen/ode/ivp/values.c \
 	gen/ode/ivp/walk.c \
@@ -29,10 +29,9 @@ gen_sources += \
 	gen/ode/local/roots.c gen/ode/local/roots.h \
 	gen/ode/operator/equation.c gen/ode/operator/equation.h \
 	gen/ode/operator/fraction.c gen/ode/operator/fraction.h \
-	gen/ode/operator/leibniz.c gen/ode/operator/leibniz.h \
+	gen/ode/operator/leibniz.c \
 	gen/ode/operator/linear.c gen/ode/operator/linear.h \
 	gen/ode/operator/names.c gen/ode/operator/names.h \
-	gen/ode/operator/require.c gen/ode/operator/require.h \
 	gen/ode/solve/compare.c \
 	gen/ode/solve/problem.c gen/ode/solve/problem.h \
 	gen/ode/solve/refine.c gen/ode/solve/refine.h \

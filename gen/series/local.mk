@@ -4,7 +4,7 @@ gen_sources += \
 	gen/series/differential/points.c gen/series/differential/points.h \
 	gen/series/pade/analysis.c gen/series/pade/analysis.h \
 	gen/series/pade/approximant.c gen/series/pade/approximant.h \
-	gen/series/pade/biased.c gen/series/pade/biased.h \
+	gen/series/pade/biased.c \
 	gen/series/pade/choice.c \
 	gen/series/pade/modular.c gen/series/pade/modular.h \
 	gen/series/pade/moments.c gen/series/pade/moments.h \

@@ -4,9 +4,8 @@
 #include "gen/cli/ode/problem.h"
 #include "gen/support/doubles.h"
 #include "gen/tables/patches/box.h"
-#include "gen/tables/patches/emit.h"
-#include "gen/tables/piecewise/domain.h"
-#include "gen/tables/piecewise/emit.h"
+#include "gen/tables/patches/cover.h"
+#include "gen/tables/piecewise/piecewise.h"
 #include "gen/tables/piecewise/sweep.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "gen/cli/ode/problem.h"
 
-#include "gen/ode/operator/require.h"
+#include "gen/ode/operator/equation.h"
 #include "runtime/text/command/report.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 
 #include "gen/cli/common/digits.h"
 #include "gen/cli/ode/equation.h"
-#include "gen/ode/operator/require.h"
+#include "gen/ode/operator/equation.h"
 #include "runtime/text/command/options.h"
 #include "runtime/text/command/report.h"
 

@@ -4,7 +4,7 @@
 #include "gen/cli/common/print.h"
 #include "gen/cli/common/progress.h"
 #include "gen/cli/ode/problem.h"
-#include "gen/ode/ivp/path.h"
+#include "gen/ode/ivp/ivp.h"
 
 enum { MOST_DERIVATIVES = 1000 };
 static const double MOST_DIGITS_IN_ALL = 1e9;

@@ -1,7 +1,8 @@
+/* The self-check of a stream of terms. */
 /* The two sums give the polynomial's value where every input is 1, and where every input is -1.
  * The first is the paper's check: 1 for c_n, and 0 for a cumulant past the first. The second is,
  * but for its sign, the sum of their absolute values. The recurrences give both independently. */
-#include "gen/combinatorics/partitions/sums.h"
+#include "gen/combinatorics/partitions/walk.h"
 
 #include <flint/fmpz_vec.h>
 

@@ -1,6 +1,5 @@
 #include "gen/combinatorics/partitions/terms.h"
 
-#include "gen/combinatorics/partitions/sums.h"
 #include "gen/combinatorics/partitions/walk.h"
 
 #include <flint/fmpz_vec.h>

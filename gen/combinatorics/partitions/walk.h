@@ -46,4 +46,7 @@ static inline bool walk_deliver(partition_walk *walk, size_t factor_count, unsig
 bool walk_integer_partitions(partition_walk *walk);
 bool walk_multiset_partitions(partition_walk *walk);
 
+/* Whether these are the sums of the coefficients of even and of odd degree. */
+bool sums_hold(const terms_polynomial *polynomial, const fmpz_t even, const fmpz_t odd);
+
 #endif

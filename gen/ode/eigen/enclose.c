@@ -1,4 +1,4 @@
-#include "gen/ode/eigen/enclose.h"
+#include "gen/ode/eigen/trial.h"
 
 enum { BOUND_BITS = 64 };
 

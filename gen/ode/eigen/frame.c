@@ -1,4 +1,5 @@
-#include "gen/ode/eigen/frame.h"
+/* A first scale and shift for the basis, from the local wavelength. Nothing here is proved. */
+#include "gen/ode/eigen/refine.h"
 
 enum { SEARCH_STEPS = 24, SMALLEST_SCALE = -40 };
 

@@ -10,4 +10,9 @@
 bool eigen_refine(eigen_state *state, eigen_plan *plan, const eigen_sector *sector,
                   const eigen_window *window, const eigen_goal *goal);
 
+/* For states near lambda, which live within 2^log_reach of `middle`. Moves `middle` to the best
+ * shift, and returns the logarithm of the scale to base 2. */
+double eigen_choose_frame(arf_t middle, double log_reach, const eigen_sector *sector,
+                          const arf_t lambda);
+
 #endif

@@ -29,4 +29,15 @@ bool eigen_trial_find(eigen_trial *trial, arf_t estimate, const eigen_sector *se
 /* Of |x|, to base 2; finite even for 0. */
 double eigen_log2(const arf_t x);
 
+/* What a trial function proves about the one eigenvalue of a window, and about its eigenfunction.
+ * doc/proofs/eigen.md derives the bounds. */
+
+/* Kato and Temple's bounds. False if the trial function is too poor for them. */
+bool eigen_enclose_value(arb_t lambda, const eigen_trial *trial, const eigen_window *window);
+
+/* After that has succeeded: normalises trial->f, and sets its distance to a normalised
+ * eigenfunction. Returns whether that is proved to be the one that is positive at `point`. */
+bool eigen_enclose_function(eigen_trial *trial, const eigen_window *window, const arb_t lambda,
+                            const arf_t floor, const arf_t point);
+
 #endif

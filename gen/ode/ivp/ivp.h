@@ -102,4 +102,16 @@ slong ivp_other_exponents(buffer *text, const ivp_recurrence *recurrence);
 bool ivp_segment_is_clear(const ode_equation *equation, const gaussian_number *from,
                           const gaussian_number *to, ct_error *error);
 
+/* Analytic continuation along a polygon, as a new problem that starts at its last corner. */
+
+typedef struct {
+    const ivp_problem *origin;
+    /* After the origin's start; at least one, and the last is ordinary. */
+    const gaussian_number *corners;
+    slong count;
+} ivp_path;
+
+/* The result borrows the path and all that it points to, and needs no clearing. */
+ivp_problem ivp_path_problem(const ivp_path *path);
+
 #endif

@@ -1,4 +1,4 @@
-#include "gen/ode/ivp/path.h"
+#include "gen/ode/ivp/ivp.h"
 
 enum { GUARD_BITS = 64 };
 

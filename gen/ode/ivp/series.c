@@ -1,7 +1,6 @@
 #include "gen/ode/ivp/series.h"
 
 #include "gen/ode/ivp/bound.h"
-#include "gen/ode/ivp/split.h"
 
 #include <flint/fmpz_vec.h>
 #include <math.h>

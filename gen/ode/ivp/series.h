@@ -29,4 +29,10 @@ bool ivp_series_sum(acb_mat_t sums, const ivp_recurrence *recurrence, const acb_
 /* The estimated work of one product at this precision. */
 double ivp_product_work(slong prec);
 
+/* Each row of `window` holds the `depth` terms of a solution before index `first`, which is past
+ * the seeds and the forcing. Moves it on by `terms`, and adds binomial(n, d) a(n) for each new term
+ * to column d of `sums`. `row` is scratch space. */
+void ivp_split_advance(acb_mat_t window, acb_mat_t sums, ivp_row *row, slong first, slong terms,
+                       slong prec);
+
 #endif

@@ -1,4 +1,5 @@
-#include "gen/ode/ivp/split.h"
+/* Binary splitting: many rows of a recurrence as one exact matrix. */
+#include "gen/ode/ivp/series.h"
 
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_vec.h>

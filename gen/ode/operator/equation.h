@@ -43,4 +43,10 @@ void ode_equation_clear(ode_equation *equation);
 /* The greatest among the coefficients and the forcing term. */
 slong ode_equation_degree(const ode_equation *equation);
 
+/* What several commands ask of an equation. Each is false, with an error, if it does not hold. */
+bool ode_require_no_eigenvalue(const ode_equation *equation, ct_error *error);
+bool ode_require_derivative(const ode_equation *equation, ct_error *error);
+/* Of the coefficients and the forcing term. */
+bool ode_require_real(const ode_equation *equation, ct_error *error);
+
 #endif

@@ -1,4 +1,5 @@
-#include "gen/ode/operator/leibniz.h"
+/* Derivatives written as quotients. */
+#include "gen/ode/operator/linear.h"
 
 #include "runtime/formulas/syntax/token.h"
 

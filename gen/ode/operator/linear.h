@@ -27,4 +27,8 @@ void linear_form_clear(linear_form *form);
 /* The last term that is not zero, or TERM_FREE. */
 slong linear_form_top(const linear_form *form);
 
+/* Overwrites dy/dt with y'(t) and d^2y/dt^2 with y''(t), and likewise to order 4. Blanks fill
+ * what is left, so that all else keeps its place. text[length] must be a null character. */
+void ode_rewrite_quotients(char *text, size_t length);
+
 #endif

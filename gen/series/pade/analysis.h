@@ -2,7 +2,7 @@
 #ifndef GEN_SERIES_PADE_ANALYSIS_H
 #define GEN_SERIES_PADE_ANALYSIS_H
 
-#include "gen/series/pade/biased.h"
+#include "gen/series/pade/poles.h"
 #include "gen/series/pade/summary.h"
 
 typedef struct {

@@ -5,7 +5,7 @@
  *
  * If the two are one fraction, the approximant is (x - c) P1/Q1. Its value is 0 unless c is a pole,
  * and c counts as one if Q1(c) cannot be told from 0 at the highest precision. */
-#include "gen/series/pade/biased.h"
+#include "gen/series/pade/poles.h"
 
 #include "gen/support/decimal.h"
 

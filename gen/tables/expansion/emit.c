@@ -4,7 +4,6 @@
 #include "gen/emit/literal.h"
 #include "gen/ode/spectral/accuracy.h"
 #include "gen/support/decimal.h"
-#include "gen/tables/piecewise/emit.h"
 
 #include <inttypes.h>
 

@@ -1,6 +1,6 @@
-#include "gen/tables/library/airy.h"
+/* The tables of the runtime's Airy functions. */
+#include "gen/tables/library/library.h"
 
-#include "gen/tables/library/airy_grid.h"
 #include "gen/tables/numbers.h"
 
 enum { PRECISION = 256, TERMS = 64 };

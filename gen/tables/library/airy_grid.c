@@ -1,5 +1,6 @@
+/* The values from which the runtime's complex Airy functions take their Taylor step. */
 /* Ai and Bi solve an initial value problem at 0, and one expansion there reaches every node. */
-#include "gen/tables/library/airy_grid.h"
+#include "gen/tables/library/library.h"
 
 #include "gen/ode/ivp/ivp.h"
 #include "gen/tables/numbers.h"

@@ -1,4 +1,5 @@
-#include "gen/tables/library/elementary.h"
+/* The constants, tables and polynomials of runtime/functions/elementary. */
+#include "gen/tables/library/library.h"
 
 #include "gen/tables/library/series.h"
 #include "gen/tables/numbers.h"

@@ -1,4 +1,5 @@
-#include "gen/tables/library/gamma.h"
+/* The series behind the runtime's gamma functions, with bounds of their remainders. */
+#include "gen/tables/library/library.h"
 
 #include "gen/tables/numbers.h"
 

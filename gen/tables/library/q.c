@@ -1,4 +1,5 @@
-#include "gen/tables/library/q.h"
+/* The Bernoulli and Eulerian coefficients behind the runtime's q-products. */
+#include "gen/tables/library/library.h"
 
 #include "gen/tables/numbers.h"
 

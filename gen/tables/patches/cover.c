@@ -3,7 +3,7 @@
 
 #include "gen/support/doubles.h"
 #include "gen/tables/patches/box.h"
-#include "gen/tables/patches/expand.h"
+#include "gen/tables/patches/fit.h"
 
 #include <math.h>
 

@@ -2,6 +2,7 @@
 #ifndef GEN_TABLES_PATCHES_COVER_H
 #define GEN_TABLES_PATCHES_COVER_H
 
+#include "gen/emit/emitter.h"
 #include "gen/ode/ivp/ivp.h"
 #include "gen/support/buffer.h"
 
@@ -26,5 +27,7 @@ size_t patch_cover_bytes(const patch_cover *cover);
 
 /* A view, which lives as long as the cover. */
 ct_patches patch_cover_table(const patch_cover *cover, int derivative);
+
+void emit_patches(emitter *e, const patch_cover *cover);
 
 #endif

@@ -1,7 +1,7 @@
-#include "gen/tables/patches/emit.h"
+/* The values and rows of gen/templates/patches.m4. */
+#include "gen/tables/patches/cover.h"
 
 #include "gen/emit/literal.h"
-#include "gen/tables/piecewise/emit.h"
 
 #include <inttypes.h>
 

@@ -1,4 +1,5 @@
-#include "gen/tables/patches/expand.h"
+/* The Taylor series of a solution and of its derivative, on one patch. */
+#include "gen/tables/patches/fit.h"
 
 #include ARB_HEADER(acb_poly.h)
 #include <math.h>

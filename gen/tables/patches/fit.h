@@ -2,7 +2,7 @@
 #ifndef GEN_TABLES_PATCHES_FIT_H
 #define GEN_TABLES_PATCHES_FIT_H
 
-#include "gen/support/flint.h"
+#include "gen/ode/ivp/ivp.h"
 
 #include <certab/patches.h>
 
@@ -25,5 +25,9 @@ bool patch_converges(const patch_series *series);
 /* Fills `terms`, at most PATCH_TERMS + 1, and all of the patch but its centre, scale and first
  * term. The series converges, and is rescaled. False if the exponent is out of range. */
 bool patch_fit(ct_patch *patch, ct_patch_term *terms, patch_series *series);
+
+/* About `centre`, with the patch's scale and reach. The solution stands there, or close by. */
+void patch_expand(patch_series series[2], const ivp_solution *solution,
+                  const gaussian_number *centre, const ct_patch *patch);
 
 #endif

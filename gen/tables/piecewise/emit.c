@@ -1,14 +1,9 @@
-#include "gen/tables/piecewise/emit.h"
+/* The values and rows of gen/templates/piecewise.m4. */
+#include "gen/tables/piecewise/piecewise.h"
 
 #include "gen/emit/literal.h"
 
 #include <inttypes.h>
-
-void add_doubles(buffer *text, const double *values, size_t count)
-{
-    for (size_t i = 0; i < count; i++)
-        buffer_printf(text, "%s%s", i > 0 ? ", " : "", literal_double(values[i]).text);
-}
 
 static void add_pieces(buffer *text, const piecewise_table *table)
 {

@@ -2,6 +2,7 @@
 #ifndef GEN_TABLES_PIECEWISE_PIECEWISE_H
 #define GEN_TABLES_PIECEWISE_PIECEWISE_H
 
+#include "gen/emit/emitter.h"
 #include "gen/support/buffer.h"
 
 #include <certab/piecewise.h>
@@ -24,5 +25,8 @@ void table_finish(piecewise_table *table);
 
 /* What the emitted arrays take, or so far take. */
 size_t table_bytes(const piecewise_table *table);
+
+/* The finished tables of the solution and of its derivative. */
+void emit_piecewise(emitter *e, const piecewise_table tables[2]);
 
 #endif

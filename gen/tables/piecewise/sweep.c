@@ -1,8 +1,8 @@
 #include "gen/tables/piecewise/sweep.h"
 
+#include "gen/support/doubles.h"
 #include "gen/tables/piecewise/piece.h"
 #include "gen/tables/piecewise/shape.h"
-#include "gen/tables/piecewise/turns.h"
 
 #include <math.h>
 
@@ -289,4 +289,18 @@ bool sweep_compile(piecewise_table tables[2], const ivp_problem *problem, ct_int
     model_clear(&s.model);
     ivp_solution_clear(&s.solution);
     return done;
+}
+
+bool domain_round_end(double *result, const ivp_problem *problem, const arb_t end, bool upper,
+                      ct_error *error)
+{
+    const ct_interval around = doubles_around(end);
+    *result = upper ? around.hi : around.lo;
+    gaussian_number target;
+    gaussian_init(&target);
+    gaussian_set_double(&target, *result);
+    const bool clear = gaussian_equal(&target, &problem->start) ||
+                       ivp_segment_is_clear(problem->equation, &problem->start, &target, error);
+    gaussian_clear(&target);
+    return clear;
 }

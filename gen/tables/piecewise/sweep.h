@@ -13,4 +13,10 @@ enum { SWEEP_MAX_PRECISION = 16384 };
 bool sweep_compile(piecewise_table tables[2], const ivp_problem *problem, ct_interval domain,
                    size_t max_bytes, ct_error *error);
 
+/* The double that stands for an end of a domain: rounds a narrow ball outwards. Fails if a singular
+ * point lies between the start and that double.
+ */
+bool domain_round_end(double *result, const ivp_problem *problem, const arb_t end, bool upper,
+                      ct_error *error);
+
 #endif

@@ -1,4 +1,5 @@
-#include "gen/tables/piecewise/turns.h"
+/* Enclosing the zeros of a model's derivative, and its values there. */
+#include "gen/tables/piecewise/piece.h"
 
 #include <math.h>
 

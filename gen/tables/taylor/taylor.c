@@ -1,7 +1,7 @@
 #include "gen/tables/taylor/taylor.h"
 
 #include "gen/emit/literal.h"
-#include "gen/ode/operator/require.h"
+#include "gen/ode/operator/equation.h"
 #include "gen/support/doubles.h"
 #include "gen/support/roots.h"
 #include "gen/tables/numbers.h"

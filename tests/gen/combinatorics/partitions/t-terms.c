@@ -1,5 +1,5 @@
-#include "gen/combinatorics/partitions/sums.h"
 #include "gen/combinatorics/partitions/terms.h"
+#include "gen/combinatorics/partitions/walk.h"
 #include "tests/support/harness.h"
 
 #include <math.h>

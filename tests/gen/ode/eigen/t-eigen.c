@@ -1,5 +1,5 @@
 #include "gen/ode/eigen/eigen.h"
-#include "gen/ode/eigen/enclose.h"
+#include "gen/ode/eigen/trial.h"
 #include "tests/support/harness.h"
 
 #include ARB_HEADER(arb_hypgeom.h)
