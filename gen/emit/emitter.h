@@ -3,7 +3,7 @@
  *     emit_value(e, "degree", "%ld", n);          emit_value(<%degree%>)
  *     emit_text(e, "equation", equation);         emit_value(<%equation%>)
  *     emit_row(e, "terms", "%ld", k);             emit_rows(<%terms%>, <%    {$1, $2},
- *     emit_field(e, "%s", literal_fmpq(q).text);  %>)
+ *     emit_field(e, "%s", literal_fmpz(c).text);  %>)
  *
  * Whatever is given reaches the output unchanged and is never expanded, so a value may be a piece
  * of C. Commands get their emitter from gen/cli/common/emit.h; doc/reference/templates.md describes

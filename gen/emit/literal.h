@@ -1,5 +1,5 @@
 /* Numbers as C literals. The text lives until the end of the statement that asks for it:
- *     emit_row(e, "coefficients", "%s", literal_fmpq(q).text);
+ *     emit_row(e, "coefficients", "%s", literal_fmpz(c).text);
  * Infinities are written HUGE_VAL, so a template that may meet one includes <math.h>. */
 #ifndef GEN_EMIT_LITERAL_H
 #define GEN_EMIT_LITERAL_H
@@ -14,11 +14,9 @@ typedef struct {
 /* An exact hex float. Zero has no sign. */
 literal literal_double(double x);
 
-/* Initialisers {lo, hi} of a ct_interval. The last three are the tightest that hold x. */
+/* Initialisers {lo, hi} of a ct_interval. The second is the tightest that holds x. */
 literal literal_interval(double lo, double hi);
 literal literal_fmpz(const fmpz_t x);
-literal literal_fmpq(const fmpq_t x);
-literal literal_arb(const arb_t x);
 
 /* Exact literals, with commas between them. */
 void add_doubles(buffer *text, const double *values, size_t count);

@@ -211,40 +211,28 @@ static slong exact_degree(const eval_value *x)
     return degree * height <= EVAL_MAX_EXACT_BITS / 2 ? degree : -1;
 }
 
-/* pair[0] = pair[0] op y. */
-static bool update(eval_value *pair, exact_operation *operation, const eval_value *y)
-{
-    eval_value result;
-    eval_value_init(&result);
-    eval_value_set(pair + 1, y);
-    const bool done = operation(&result, pair);
-    eval_value_set(pair, &result);
-    eval_value_clear(&result);
-    return done;
-}
-
 /* With a = -n, U = sum C(n, k) z^k (-1)^(n - k) (b + k)_(n - k) (DLMF 13.2.7), by Horner's rule.
  * The constant term is left in `lowest`. */
 static bool laguerre(eval_value *sum, eval_value *lowest, const eval_value *x)
 {
     const slong n = exact_degree(x);
-    eval_value *const work = eval_value_vec_init(5);
-    eval_value *const total = work, *const term = work + 2, *const factor = work + 4;
+    eval_value *const work = eval_value_vec_init(3);
+    eval_value *const total = work, *const term = work + 1, *const factor = work + 2;
     fmpq_one(total->number.re);
     fmpq_one(term->number.re);
     bool done = n >= 0;
     for (slong k = n - 1; done && k >= 0; k--) {
         fmpq_add_si(factor->number.re, x[1].number.re, k);
         fmpq_set(factor->number.im, x[1].number.im);
-        done = update(term, exact_mul, factor);
+        done = exact_update(term, exact_mul, factor);
         fmpq_set_si(factor->number.re, -(k + 1), (ulong)(n - k));
         fmpq_zero(factor->number.im);
-        done = done && update(term, exact_mul, factor) && update(total, exact_mul, x + 2) &&
-               update(total, exact_add, term);
+        done = done && exact_update(term, exact_mul, factor) &&
+               exact_update(total, exact_mul, x + 2) && exact_update(total, exact_add, term);
     }
     eval_value_set(sum, total);
     eval_value_set(lowest, term);
-    eval_value_vec_clear(work, 5);
+    eval_value_vec_clear(work, 3);
     return done;
 }
 

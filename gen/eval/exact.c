@@ -116,3 +116,15 @@ bool exact_pow(eval_value *result, const eval_value *x)
     eval_value_clear(&root);
     return found;
 }
+
+bool exact_update(eval_value *x, exact_operation *operation, const eval_value *y)
+{
+    eval_value *const work = eval_value_vec_init(3);
+    eval_value_set(work, x);
+    eval_value_set(work + 1, y);
+    const bool done = operation(work + 2, work);
+    fmpq_swap(x->number.re, work[2].number.re);
+    fmpq_swap(x->number.im, work[2].number.im);
+    eval_value_vec_clear(work, 3);
+    return done;
+}

@@ -11,4 +11,7 @@ typedef bool exact_operation(eval_value *result, const eval_value *x);
 exact_operation exact_negate, exact_add, exact_sub, exact_mul, exact_div, exact_pow, exact_sqr,
     exact_sqrt, exact_abs, exact_complex;
 
+/* x = operation(x, y), both being exact. */
+bool exact_update(eval_value *x, exact_operation *operation, const eval_value *y);
+
 #endif

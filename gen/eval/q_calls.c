@@ -1,5 +1,6 @@
 #include "gen/eval/q_calls.h"
 
+#include "gen/eval/exact.h"
 #include "gen/eval/flag.h"
 #include "gen/eval/q_parts.h"
 #include "gen/eval/removable.h"
@@ -31,19 +32,6 @@ static bool is_zero(const eval_value *x)
     return x->exact && fmpq_is_zero(x->number.re) && fmpq_is_zero(x->number.im);
 }
 
-/* x = x op y */
-static bool update(eval_value *x, exact_operation *operation, const eval_value *y)
-{
-    eval_value *const work = eval_value_vec_init(3);
-    eval_value_set(work, x);
-    eval_value_set(work + 1, y);
-    const bool done = operation(work + 2, work);
-    fmpq_swap(x->number.re, work[2].number.re);
-    fmpq_swap(x->number.im, work[2].number.im);
-    eval_value_vec_clear(work, 3);
-    return done;
-}
-
 /* result = 1 - c q^n */
 static bool exact_factor(eval_value *result, const eval_value *c, const eval_value *q, slong n)
 {
@@ -51,7 +39,8 @@ static bool exact_factor(eval_value *result, const eval_value *c, const eval_val
     eval_value_init(&exponent);
     fmpq_set_si(exponent.number.re, n, 1);
     eval_value_set(result, q);
-    const bool done = update(result, exact_pow, &exponent) && update(result, exact_mul, c);
+    const bool done =
+        exact_update(result, exact_pow, &exponent) && exact_update(result, exact_mul, c);
     fmpq_sub_si(result->number.re, result->number.re, 1);
     fmpq_neg(result->number.re, result->number.re);
     fmpq_neg(result->number.im, result->number.im);
@@ -157,8 +146,8 @@ static bool is_pole_of_first_kind(const eval_value *x, const eval_value *q, slon
     fmpq_set_si(c.number.re, -1, 4);
     acb_sqr(c.box, x->box, precision);
     acb_mul_2exp_si(c.box, c.box, -2);
-    const bool pole = x->exact && update(&c, exact_mul, x) && update(&c, exact_mul, x) &&
-                      first_zero(&c, q, 1) != NEVER;
+    const bool pole = x->exact && exact_update(&c, exact_mul, x) &&
+                      exact_update(&c, exact_mul, x) && first_zero(&c, q, 1) != NEVER;
     eval_value_clear(&c);
     return pole;
 }
@@ -209,7 +198,7 @@ static bool exact_product(eval_value *result, const eval_call *call)
     bool done = true;
     for (slong k = FLINT_MIN(n, 0); done && k < FLINT_MAX(n, 0); k++)
         done = exact_factor(&factor, z, q, k) &&
-               update(result, n < 0 ? exact_div : exact_mul, &factor);
+               exact_update(result, n < 0 ? exact_div : exact_mul, &factor);
     eval_value_clear(&factor);
     return done;
 }
@@ -223,7 +212,7 @@ static bool vanishes_as_product(const eval_call *call)
     eval_value c;
     eval_value_init(&c);
     eval_value_set(&c, q + 1);
-    if (call->step->list_length[0] == 1 && update(&c, exact_mul, call->operands))
+    if (call->step->list_length[0] == 1 && exact_update(&c, exact_mul, call->operands))
         acb_mul(c.box, c.box, call->operands->box, call->precision);
     const slong k = first_zero(&c, q, 1);
     eval_value_clear(&c);
@@ -249,11 +238,12 @@ static bool exact_series(eval_value *result, const eval_call *call)
     for (slong n = last - 1; done && n >= 0; n--) {
         for (slong i = 0; done && i <= r + s; i++)
             done = exact_factor(&factor, call->operands + i, q, n) &&
-                   update(result, i < r ? exact_mul : exact_div, &factor);
-        done = done && exact_factor(&factor, &one, q, n) && update(&factor, exact_sub, &one);
+                   exact_update(result, i < r ? exact_mul : exact_div, &factor);
+        done = done && exact_factor(&factor, &one, q, n) && exact_update(&factor, exact_sub, &one);
         for (slong k = FLINT_ABS(1 + s - r); done && k > 0; k--)
-            done = update(result, r <= s ? exact_mul : exact_div, &factor);
-        done = done && update(result, exact_mul, q + 1) && update(result, exact_add, &one);
+            done = exact_update(result, r <= s ? exact_mul : exact_div, &factor);
+        done =
+            done && exact_update(result, exact_mul, q + 1) && exact_update(result, exact_add, &one);
     }
     eval_value_clear(&one);
     eval_value_clear(&factor);

@@ -18,4 +18,13 @@ ct_interval doubles_around(const arb_t x);
 /* log2 of a bound, roughly; -infinity for zero and infinity for no bound. */
 double bound_log2(const mag_t x);
 
+/* The double nearest to the centre of x. */
+double nearest_double(const arb_t x);
+
+/* An upper bound of |z|, good to about nine digits. */
+double modulus_bound(const acb_t z);
+
+/* log |z|, roughly; NaN if z may be zero. */
+double log_modulus(const acb_t z);
+
 #endif

@@ -1,5 +1,7 @@
 #include "gen/support/gaussian_poly.h"
 
+#include ARB_HEADER(acb_poly.h)
+
 #include <flint/fmpz_vec.h>
 
 void gaussian_poly_init(gaussian_poly *p)
@@ -78,18 +80,26 @@ void gaussian_poly_add(gaussian_poly *result, const gaussian_poly *a, const gaus
     fmpq_poly_add(result->im, a->im, b->im);
 }
 
+void gaussian_poly_mullow(gaussian_poly *result, const gaussian_poly *a, const gaussian_poly *b,
+                          slong length)
+{
+    gaussian_poly by_re, by_im;
+    gaussian_poly_init(&by_re);
+    gaussian_poly_init(&by_im);
+    fmpq_poly_mullow(by_re.re, a->re, b->re, length);
+    fmpq_poly_mullow(by_re.im, a->im, b->re, length);
+    fmpq_poly_mullow(by_im.re, a->re, b->im, length);
+    fmpq_poly_mullow(by_im.im, a->im, b->im, length);
+    fmpq_poly_sub(result->re, by_re.re, by_im.im);
+    fmpq_poly_add(result->im, by_re.im, by_im.re);
+    gaussian_poly_clear(&by_re);
+    gaussian_poly_clear(&by_im);
+}
+
 void gaussian_poly_mul(gaussian_poly *result, const gaussian_poly *a, const gaussian_poly *b)
 {
-    gaussian_poly cross;
-    gaussian_poly_init(&cross);
-    gaussian_poly product;
-    gaussian_poly_init(&product);
-    gaussian_poly_mul_real(&product, a, b->re);
-    gaussian_poly_mul_real(&cross, a, b->im);
-    fmpq_poly_sub(result->re, product.re, cross.im);
-    fmpq_poly_add(result->im, product.im, cross.re);
-    gaussian_poly_clear(&product);
-    gaussian_poly_clear(&cross);
+    const slong degree = gaussian_poly_degree(a) + gaussian_poly_degree(b);
+    gaussian_poly_mullow(result, a, b, FLINT_MAX(degree, 0) + 1);
 }
 
 void gaussian_poly_mul_real(gaussian_poly *result, const gaussian_poly *a, const fmpq_poly_t b)
@@ -201,4 +211,20 @@ void gaussian_poly_get_acb(acb_t result, const gaussian_poly *p, slong power, sl
         arb_fmpz_div_fmpz(acb_realref(result), p->re->coeffs + power, p->re->den, precision);
     if (has_term(p->im, power))
         arb_fmpz_div_fmpz(acb_imagref(result), p->im->coeffs + power, p->im->den, precision);
+}
+
+void gaussian_poly_expand(acb_ptr result, slong count, const gaussian_poly *p, const acb_t z,
+                          slong precision)
+{
+    acb_poly_t derivative;
+    acb_poly_init(derivative);
+    acb_poly_set2_fmpq_poly(derivative, p->re, p->im, precision);
+    for (slong k = 0; k < count; k++) {
+        if (k > 0)
+            acb_poly_derivative(derivative, derivative, precision);
+        for (slong j = 0; k > 1 && j < derivative->length; j++)
+            acb_div_si(derivative->coeffs + j, derivative->coeffs + j, k, precision);
+        acb_poly_evaluate(result + k, derivative, z, precision);
+    }
+    acb_poly_clear(derivative);
 }

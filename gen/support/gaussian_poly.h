@@ -31,6 +31,9 @@ void gaussian_poly_get_acb(acb_t result, const gaussian_poly *p, slong power, sl
 void gaussian_poly_coefficient(gaussian_poly *result, const gaussian_poly *p, slong power);
 void gaussian_poly_add(gaussian_poly *result, const gaussian_poly *a, const gaussian_poly *b);
 void gaussian_poly_mul(gaussian_poly *result, const gaussian_poly *a, const gaussian_poly *b);
+/* a b mod x^length */
+void gaussian_poly_mullow(gaussian_poly *result, const gaussian_poly *a, const gaussian_poly *b,
+                          slong length);
 void gaussian_poly_mul_real(gaussian_poly *result, const gaussian_poly *a, const fmpq_poly_t b);
 void gaussian_poly_compose(gaussian_poly *result, const gaussian_poly *a, const fmpq_poly_t inner);
 /* p(centre + step t), or p(centre + t) if step is null. The result must not be p. */
@@ -42,5 +45,9 @@ void gaussian_poly_div(gaussian_poly *result, const gaussian_poly *a, const gaus
 /* Replaces the monic `divisor` by its monic common divisor with p. Gives up, returning false, once
  * the remainders have more than max_bits in all. */
 bool gaussian_poly_gcd(gaussian_poly *divisor, const gaussian_poly *p, slong max_bits);
+
+/* The first `count` Taylor coefficients of p at z. */
+void gaussian_poly_expand(acb_ptr result, slong count, const gaussian_poly *p, const acb_t z,
+                          slong precision);
 
 #endif

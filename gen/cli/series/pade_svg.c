@@ -1,5 +1,6 @@
 #include "gen/cli/series/pade_print.h"
 
+#include "gen/support/doubles.h"
 #include "runtime/text/command/files.h"
 #include "runtime/text/plot/plot.h"
 
@@ -40,8 +41,8 @@ static double plane_reach(const pade_analysis *a)
         const pade_entry *const entry = &a->entries[i];
         if (entry->chosen < 0)
             continue;
-        const double chosen = pade_modulus(entry->poles.at[entry->chosen].place);
-        const double median = pade_modulus(entry->poles.at[entry->poles.count / 2].place);
+        const double chosen = modulus_bound(entry->poles.at[entry->chosen].place);
+        const double median = modulus_bound(entry->poles.at[entry->poles.count / 2].place);
         return fmin(fmax(REACH * chosen, 1.5 * median), LARGEST);
     }
     return LARGEST;
@@ -54,7 +55,7 @@ static void mark_poles(const plot *p, const pade_entry *entry, pole_kind wanted,
         const pole_kind kind = k == entry->chosen ? POLE_CHOSEN
                                : pole->defect     ? POLE_DEFECT
                                                   : POLE_PLAIN;
-        if (kind == wanted && pade_modulus(pole->place) <= reach)
+        if (kind == wanted && modulus_bound(pole->place) <= reach)
             plot_marker(p, point_of(pole->place));
     }
 }
@@ -67,7 +68,7 @@ static void draw_plane(FILE *out, const pade_analysis *a)
     long total = 0, shown = 0;
     for (const pade_entry *entry = a->entries; entry < a->entries + a->count; entry++)
         for (slong k = 0; k < entry->poles.count; k++, total++)
-            if (pade_modulus(entry->poles.at[k].place) <= reach) {
+            if (modulus_bound(entry->poles.at[k].place) <= reach) {
                 show(&layout, point_of(entry->poles.at[k].place));
                 shown++;
             }
@@ -98,9 +99,9 @@ static double log_distance(const acb_t a, const acb_t b, slong digits)
     acb_t difference;
     acb_init(difference);
     acb_sub(difference, a, b, PRECISION);
-    const double result = log10(pade_modulus(difference));
+    const double result = log10(modulus_bound(difference));
     acb_clear(difference);
-    return result > log10(pade_modulus(a)) - (double)digits ? result : NAN;
+    return result > log10(modulus_bound(a)) - (double)digits ? result : NAN;
 }
 
 /* Against the highest power of the series that it uses. The height is NaN if there is none. */

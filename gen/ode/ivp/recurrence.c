@@ -258,18 +258,3 @@ void ivp_recurrence_seed_count(fmpz_t count, const ivp_recurrence *recurrence)
     fmpz_poly_factor_clear(factors);
     fmpz_clear(root);
 }
-
-static void divided_derivative(fmpq_poly_t result, const fmpq_poly_t p, slong power)
-{
-    fmpq_poly_set(result, p);
-    for (slong i = 1; i <= power; i++) {
-        fmpq_poly_derivative(result, result);
-        fmpq_poly_scalar_div_si(result, result, i);
-    }
-}
-
-void ivp_symbolic_coefficient(gaussian_poly *result, const gaussian_poly *p, slong power)
-{
-    divided_derivative(result->re, p->re, power);
-    divided_derivative(result->im, p->im, power);
-}

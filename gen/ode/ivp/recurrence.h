@@ -50,7 +50,4 @@ void ivp_recurrence_seed_count(fmpz_t count, const ivp_recurrence *recurrence);
 /* The factor of a(n) in row n, as a polynomial in n. Its zeros are the exponents at the centre. */
 void ivp_recurrence_indicial(gaussian_poly *result, const ivp_recurrence *recurrence);
 
-/* For a symbolic centre c: the coefficient of t^power in p(c + t), as a polynomial in c. */
-void ivp_symbolic_coefficient(gaussian_poly *result, const gaussian_poly *p, slong power);
-
 #endif

@@ -12,14 +12,10 @@ enum { ROOT_PREC = 128, SHOWN_DIGITS = 15, SHOWN_BITS = 128, MOST_INDICIAL_BITS 
 
 static bool may_vanish(const gaussian_poly *poly, const acb_t z, slong prec)
 {
-    acb_poly_t p;
     acb_t value;
-    acb_poly_init(p);
     acb_init(value);
-    acb_poly_set2_fmpq_poly(p, poly->re, poly->im, prec);
-    acb_poly_evaluate(value, p, z, prec);
+    gaussian_poly_expand(value, 1, poly, z, prec);
     bool may = acb_contains_zero(value);
-    acb_poly_clear(p);
     acb_clear(value);
     return may;
 }

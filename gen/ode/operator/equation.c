@@ -151,6 +151,16 @@ void ode_equation_cancel(ode_equation *equation)
     gaussian_poly_clear(&common);
 }
 
+void ode_equation_init(ode_equation *equation, slong order, const gaussian_poly *coefficients)
+{
+    *equation = (ode_equation){.order = order, .coefficients = gaussian_poly_vec_init(order + 1)};
+    for (slong m = 0; m <= order; m++)
+        gaussian_poly_set(equation->coefficients + m, coefficients + m);
+    gaussian_poly_init(&equation->forcing);
+    gaussian_poly_init(&equation->weight);
+    gaussian_poly_init(&equation->multiplier);
+}
+
 void ode_equation_clear(ode_equation *equation)
 {
     gaussian_poly_vec_clear(equation->coefficients, equation->order + 1);

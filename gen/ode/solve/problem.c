@@ -2,19 +2,6 @@
 
 #include <math.h>
 
-static void copy_equation(ode_equation *copy, const ode_equation *equation, bool forced)
-{
-    *copy = (ode_equation){.order = equation->order,
-                           .coefficients = gaussian_poly_vec_init(equation->order + 1)};
-    gaussian_poly_init(&copy->forcing);
-    gaussian_poly_init(&copy->weight);
-    gaussian_poly_init(&copy->multiplier);
-    for (slong m = 0; m <= equation->order; m++)
-        gaussian_poly_set(copy->coefficients + m, equation->coefficients + m);
-    if (forced)
-        gaussian_poly_set(&copy->forcing, &equation->forcing);
-}
-
 /* With x = s v^2, (d/dx)^m = (2s)^-m times the sum over j of a(m,j) v^(j-2m) (d/dv)^j, where
  * a(m+1,j) = a(m,j-1) + (j-2m) a(m,j). The equation is multiplied by v^(2 order). */
 static void substitute(ode_equation *equation, const fmpq_t square)
@@ -66,7 +53,9 @@ void solve_problem_init(solve_problem *problem, const ode_equation *equation, bo
                         const solve_options *options, ct_error *error)
 {
     *problem = (solve_problem){.options = options, .error = error, .forced = forced};
-    copy_equation(&problem->equation, equation, forced);
+    ode_equation_init(&problem->equation, equation->order, equation->coefficients);
+    if (forced)
+        gaussian_poly_set(&problem->equation.forcing, &equation->forcing);
     problem->height = height_of(&problem->equation);
     spectral_basis_init(&problem->basis, options->weight, SPECTRAL_BOTH);
     fmpq_t square;

@@ -55,13 +55,8 @@ bool spectral_splits(spectral_operator op, const fmpq_t shift)
 static bool complex_diagonals(band_matrix *diagonals, spectral_operator op,
                               const spectral_basis *basis, ct_error *error)
 {
-    ode_equation equation = {.order = op.order,
-                             .coefficients = gaussian_poly_vec_init(op.order + 1)};
-    for (slong m = 0; m <= op.order; m++)
-        gaussian_poly_set(&equation.coefficients[m], &op.coefficients[m]);
-    gaussian_poly_init(&equation.forcing);
-    gaussian_poly_init(&equation.weight);
-    gaussian_poly_init(&equation.multiplier);
+    ode_equation equation;
+    ode_equation_init(&equation, op.order, op.coefficients);
     band_basis psi;
     band_basis_init(&psi);
     psi.weight = basis->level;

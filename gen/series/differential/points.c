@@ -2,6 +2,7 @@
 #include "gen/series/differential/points.h"
 
 #include "gen/support/decimal.h"
+#include "gen/support/doubles.h"
 
 #include <flint/fmpz_poly_factor.h>
 #include <math.h>
@@ -11,11 +12,6 @@
 enum { LEAST_DIGITS = 12, ROUGH_PREC = 64, LEAST_TERMS_FOR_DRIFT = 8 };
 static const double NEAR_INTEGER = 0.02, NEAR_ROOT = 1e-3, DECAY = 0.25;
 static const double LEVEL = 0.03, NEARBY = 0.1;
-
-static double midpoint(const arb_t x)
-{
-    return arf_get_d(arb_midref(x), ARF_RND_NEAR);
-}
 
 /* p(x) / (x q'(x)) */
 static void over_slope(acb_t result, const fmpz_poly_t p, const fmpz_poly_t q, const acb_t x,
@@ -72,21 +68,11 @@ static bool nearly_vanishes(const fmpz_poly_t p, const acb_t x, slong prec)
     return near;
 }
 
-static double log_modulus(const acb_t z)
-{
-    arb_t size;
-    arb_init(size);
-    acb_abs(size, z, ROUGH_PREC);
-    arb_log(size, size, ROUGH_PREC);
-    const double result = midpoint(size);
-    arb_clear(size);
-    return result;
-}
-
 /* The logarithm of the largest |a_n x^n| n! / |Gamma(n - exponent)| for n in [3 end / 4, end). */
 static double envelope(const fmpq_poly_t series, slong end, const da_point *point)
 {
-    const double log_x = log_modulus(point->x), exponent = midpoint(acb_realref(point->exponent));
+    const double log_x = log_modulus(point->x),
+                 exponent = nearest_double(acb_realref(point->exponent));
     double most = -INFINITY;
     fmpz_t size;
     fmpz_init(size);
@@ -116,9 +102,10 @@ static bool is_defect(const da_point *point, const da_equation *equation, const 
     const slong order = equation->shape.order;
     if (order == 0 || !acb_is_finite(point->exponent))
         return false;
-    const double exponent = midpoint(acb_realref(point->exponent)), whole = round(exponent);
-    const bool regular = whole >= 0 && hypot(exponent - whole,
-                                             midpoint(acb_imagref(point->exponent))) < NEAR_INTEGER;
+    const double exponent = nearest_double(acb_realref(point->exponent)), whole = round(exponent);
+    const bool regular =
+        whole >= 0 &&
+        hypot(exponent - whole, nearest_double(acb_imagref(point->exponent))) < NEAR_INTEGER;
     /* Here the exponent is that of every solution, and there are no logarithms. */
     if (order == 1 && equation->shape.p == DA_HOMOGENEOUS)
         return regular && (!equation->exact || acb_contains_int(point->exponent));

@@ -145,7 +145,7 @@ static bool guess(gaussian_poly *q, const image_list *images)
 /* Q(0) = 1 already, since that is so in every image. */
 static bool prove(pade_approximant *a, const pade_series *f, slong shift)
 {
-    pade_mullow(&a->numerator, &f->terms, &a->denominator, f->length);
+    gaussian_poly_mullow(&a->numerator, &f->terms, &a->denominator, f->length);
     const slong whole_degree = gaussian_poly_degree(&a->numerator);
     pade_truncate(&a->numerator, f->length - shift);
     const slong degree = gaussian_poly_degree(&a->numerator);

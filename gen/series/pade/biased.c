@@ -20,10 +20,10 @@ static void evaluate(acb_ptr values, const pade_approximant *a, const acb_t c, s
     gaussian_poly_init(&shifted);
     fmpq_poly_shift_left(shifted.re, a->numerator.re, a->shift);
     fmpq_poly_shift_left(shifted.im, a->numerator.im, a->shift);
-    pade_expand(values + P_VALUE, 1, &shifted, c, precision);
+    gaussian_poly_expand(values + P_VALUE, 1, &shifted, c, precision);
     fmpq_poly_shift_left(shifted.re, a->denominator.re, a->shift);
     fmpq_poly_shift_left(shifted.im, a->denominator.im, a->shift);
-    pade_expand(values + Q_VALUE, 2, &shifted, c, precision);
+    gaussian_poly_expand(values + Q_VALUE, 2, &shifted, c, precision);
     acb_set_si(values + Q_AT_ZERO, a->shift == 0);
     gaussian_poly_clear(&shifted);
 }

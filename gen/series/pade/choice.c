@@ -1,6 +1,8 @@
 /* Heuristics only: no enclosure depends on this file. All tests are unchanged by scaling x or f. */
 #include "gen/series/pade/poles.h"
 
+#include "gen/support/doubles.h"
+
 #include <math.h>
 
 enum { ROUGH_BITS = 64, SPARE_DEGREES = 2 };
@@ -17,22 +19,15 @@ static double separation(const pade_pole *a, const pade_pole *b)
     acb_init(ratio);
     acb_sub(ratio, a->place, b->place, ROUGH_BITS);
     acb_div(ratio, ratio, a->place, ROUGH_BITS);
-    const double result = pade_modulus(ratio);
+    const double result = modulus_bound(ratio);
     acb_clear(ratio);
     return result;
 }
 
-/* log |z|, since residues leave the range of double. */
 static double log_size(acb_srcptr z)
 {
-    arb_t size;
-    arb_init(size);
-    acb_abs(size, z, ROUGH_BITS);
-    arb_log(size, size, ROUGH_BITS);
-    const double result =
-        arb_is_finite(size) ? arf_get_d(arb_midref(size), ARF_RND_NEAR) : -HUGE_VAL;
-    arb_clear(size);
-    return result;
+    const double size = log_modulus(z);
+    return isnan(size) ? -HUGE_VAL : size;
 }
 
 /* A true pole may have a spurious pair beside it, so a near zero is not enough: it must be much
@@ -41,7 +36,7 @@ static bool is_defect(const pade_poles *poles, const pade_pole *pole, bool dlog)
 {
     if (pole->multiplicity > 1 || pole->zero_distance >= DEFECT_GAP)
         return false;
-    if (dlog && pade_modulus(pole->residue) < DEFECT_EXPONENT)
+    if (dlog && modulus_bound(pole->residue) < DEFECT_EXPONENT)
         return true;
     for (const pade_pole *other = poles->at; other < poles->at + poles->count; other++)
         if (other != pole && pole->zero_distance >= DEFECT_GAP * separation(pole, other))
@@ -78,8 +73,8 @@ static bool has_left_axis(const pade_poles *poles, const pade_pole *chosen, slon
     bool left = false;
     for (const pade_pole *pole = poles->at; pole < chosen && !left; pole++) {
         acb_div(direction, pole->place, chosen->place, ROUGH_BITS);
-        const double along = arf_get_d(arb_midref(acb_realref(direction)), ARF_RND_NEAR);
-        const double across = arf_get_d(arb_midref(acb_imagref(direction)), ARF_RND_NEAR);
+        const double along = nearest_double(acb_realref(direction));
+        const double across = nearest_double(acb_imagref(direction));
         left = !pole->defect && fabs(across) < SPLIT_WIDTH * along && along < 1 - SPLIT_WIDTH &&
                dominates(pole, chosen, terms);
     }

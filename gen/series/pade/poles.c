@@ -1,6 +1,7 @@
 #include "gen/series/pade/poles.h"
 
 #include "gen/support/decimal.h"
+#include "gen/support/doubles.h"
 
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
@@ -17,27 +18,11 @@ typedef struct {
     slong digits, precision;
 } pole_search;
 
-void pade_expand(acb_ptr result, slong count, const gaussian_poly *p, const acb_t z,
-                 slong precision)
-{
-    acb_poly_t derivative;
-    acb_poly_init(derivative);
-    acb_poly_set2_fmpq_poly(derivative, p->re, p->im, precision);
-    for (slong k = 0; k < count; k++) {
-        if (k > 0)
-            acb_poly_derivative(derivative, derivative, precision);
-        for (slong j = 0; k > 1 && j < derivative->length; j++)
-            acb_div_si(derivative->coeffs + j, derivative->coeffs + j, k, precision);
-        acb_poly_evaluate(result + k, derivative, z, precision);
-    }
-    acb_poly_clear(derivative);
-}
-
 /* No less than the multiplicity of z in p, if that is at most `most`. */
 static slong multiplicity_bound(const gaussian_poly *p, const acb_t z, slong most, slong precision)
 {
     acb_ptr taylor = _acb_vec_init(most);
-    pade_expand(taylor, most, p, z, precision);
+    gaussian_poly_expand(taylor, most, p, z, precision);
     slong bound = 0;
     while (bound < most && acb_contains_zero(taylor + bound))
         bound++;
@@ -57,16 +42,6 @@ static slong multiplicity_in_q(const pole_search *search, const acb_t z, slong t
     return own + other == total ? own : -1;
 }
 
-double pade_modulus(const acb_t z)
-{
-    mag_t bound;
-    mag_init(bound);
-    acb_get_mag(bound, z);
-    const double result = mag_get_d(bound);
-    mag_clear(bound);
-    return result;
-}
-
 /* Newton's step for P over |z|. It means nothing if P P''/P'^2 is near 1, as when many zeros are
  * equally far. */
 static double zero_distance(acb_srcptr p, const acb_t z)
@@ -79,7 +54,7 @@ static double zero_distance(acb_srcptr p, const acb_t z)
     acb_mul(bend, bend, step, ROUGH_BITS);
     acb_div(step, step, z, ROUGH_BITS);
     const double distance =
-        acb_is_finite(bend) && pade_modulus(bend) < 0.4 ? pade_modulus(step) : HUGE_VAL;
+        acb_is_finite(bend) && modulus_bound(bend) < 0.4 ? modulus_bound(step) : HUGE_VAL;
     acb_clear(step);
     acb_clear(bend);
     return distance;
@@ -101,8 +76,8 @@ static bool describe(pade_pole *pole, acb_srcptr z, const pole_search *search)
 {
     const slong k = pole->multiplicity, room = 4 * k + 2, precision = search->precision;
     acb_ptr q = _acb_vec_init(room), laurent = q + 2 * k, p = laurent + k;
-    pade_expand(q, 2 * k, &search->approximant->denominator, z, precision);
-    pade_expand(p, k + 2, &search->approximant->numerator, z, precision);
+    gaussian_poly_expand(q, 2 * k, &search->approximant->denominator, z, precision);
+    gaussian_poly_expand(p, k + 2, &search->approximant->numerator, z, precision);
     _acb_poly_div_series(laurent, p, k, q + k, k, k, precision);
     acb_set(pole->residue, laurent + k - 1);
     pole->zero_distance = zero_distance(p, z);

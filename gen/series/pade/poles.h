@@ -37,13 +37,6 @@ slong pade_choose_pole(const pade_poles *poles, const pade_approximant *a, pade_
 /* Whether a defect is about as near the origin as the chosen pole, or nearer. */
 bool pade_is_defective(const pade_poles *poles, slong chosen);
 
-/* |z|, to about nine digits. */
-double pade_modulus(const acb_t z);
-
-/* The first `count` Taylor coefficients of p at z. */
-void pade_expand(acb_ptr result, slong count, const gaussian_poly *p, const acb_t z,
-                 slong precision);
-
 /* The residue of g at a known point c: the [l/m] approximant of (x - c) g, at c. */
 
 /* Encloses a constant to the precision given. */

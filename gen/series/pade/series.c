@@ -23,22 +23,6 @@ void pade_truncate(gaussian_poly *p, slong length)
     fmpq_poly_truncate(p->im, length);
 }
 
-void pade_mullow(gaussian_poly *result, const gaussian_poly *a, const gaussian_poly *b,
-                 slong length)
-{
-    gaussian_poly by_re, by_im;
-    gaussian_poly_init(&by_re);
-    gaussian_poly_init(&by_im);
-    fmpq_poly_mullow(by_re.re, a->re, b->re, length);
-    fmpq_poly_mullow(by_re.im, a->im, b->re, length);
-    fmpq_poly_mullow(by_im.re, a->re, b->im, length);
-    fmpq_poly_mullow(by_im.im, a->im, b->im, length);
-    fmpq_poly_sub(result->re, by_re.re, by_im.im);
-    fmpq_poly_add(result->im, by_re.im, by_im.re);
-    gaussian_poly_clear(&by_re);
-    gaussian_poly_clear(&by_im);
-}
-
 /* Multiplies both by conj g, which makes g real. */
 static void make_divisor_real(gaussian_poly *dividend, gaussian_poly *g, slong length)
 {
@@ -46,8 +30,8 @@ static void make_divisor_real(gaussian_poly *dividend, gaussian_poly *g, slong l
     gaussian_poly_init(&conjugate);
     fmpq_poly_set(conjugate.re, g->re);
     fmpq_poly_neg(conjugate.im, g->im);
-    pade_mullow(dividend, dividend, &conjugate, length);
-    pade_mullow(g, g, &conjugate, length);
+    gaussian_poly_mullow(dividend, dividend, &conjugate, length);
+    gaussian_poly_mullow(g, g, &conjugate, length);
     gaussian_poly_clear(&conjugate);
 }
 

@@ -23,9 +23,6 @@ void pade_series_log_derivative(pade_series *result, const pade_series *f, slong
 bool pade_series_log_derivative_within(pade_series *g, const pade_series *f, slong count,
                                        double most_bits);
 
-/* a b mod x^length. The result may alias an operand. */
-void pade_mullow(gaussian_poly *result, const gaussian_poly *a, const gaussian_poly *b,
-                 slong length);
 void pade_truncate(gaussian_poly *p, slong length);
 
 /* p = x^offset (values[0] + values[1] x + ...), unless its numerators would pass most_bits. */

@@ -1,6 +1,7 @@
 #include "gen/tables/band/band.h"
 
 #include "gen/emit/literal.h"
+#include "gen/support/doubles.h"
 
 enum { PRECISION = 128, GREATEST_PLAIN_EXPONENT = 890 };
 
@@ -18,12 +19,11 @@ static ct_disc enclose_coefficient(const gaussian_poly *p, slong power)
     if (labs(exponent) <= GREATEST_PLAIN_EXPONENT)
         exponent = 0;
     acb_mul_2exp_si(value, value, -exponent);
-    const double re = arf_get_d(arb_midref(acb_realref(value)), ARF_RND_NEAR);
-    const double im = arf_get_d(arb_midref(acb_imagref(value)), ARF_RND_NEAR);
+    const double re = nearest_double(acb_realref(value));
+    const double im = nearest_double(acb_imagref(value));
     acb_set_d_d(centre, re, im);
     acb_sub(value, value, centre, PRECISION);
-    acb_get_mag(size, value);
-    const ct_disc disc = {re, im, mag_get_d(size), exponent, true};
+    const ct_disc disc = {re, im, modulus_bound(value), exponent, true};
     mag_clear(size);
     acb_clear(value);
     acb_clear(centre);

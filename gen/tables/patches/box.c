@@ -71,8 +71,7 @@ bool box_check(const ivp_problem *problem, const ct_interval sides[2], ct_error 
             continue;
         if (may_meet(re, sides[0]) && may_meet(im, sides[1]))
             clear = ct_fail(error, "the box holds the singular point %.10g%+.10gi of the equation",
-                            arf_get_d(arb_midref(re), ARF_RND_NEAR),
-                            arf_get_d(arb_midref(im), ARF_RND_NEAR));
+                            nearest_double(re), nearest_double(im));
     }
     if (count > 0)
         _acb_vec_clear(points, count);

@@ -2,6 +2,7 @@
  * otherwise. */
 #include "gen/tables/patches/fit.h"
 
+#include "gen/support/doubles.h"
 #include "gen/tables/numbers.h"
 
 #include <math.h>
@@ -165,11 +166,7 @@ static ct_patch_term round_term(mag_t rounding, const acb_t coefficient)
     acb_get_mag(rounding, rest);
     term.re_low = take_double(acb_realref(rest));
     term.im_low = take_double(acb_imagref(rest));
-    mag_t size;
-    mag_init(size);
-    acb_get_mag(size, rest);
-    term.rad = mag_get_d(size);
-    mag_clear(size);
+    term.rad = modulus_bound(rest);
     acb_clear(rest);
     return term;
 }

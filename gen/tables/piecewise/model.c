@@ -1,5 +1,7 @@
 #include "gen/tables/piecewise/model.h"
 
+#include "gen/support/doubles.h"
+
 #include <math.h>
 
 void model_init(taylor_model *model)
@@ -176,7 +178,7 @@ bool model_find_zero(double *nearest, const taylor_model *model)
     arb_poly_derivative(slope, model->poly, MODEL_PRECISION);
     const bool found = iterate_to_zero(s, model->poly, slope);
     model_argument(s, model, s);
-    const double zero = arf_get_d(arb_midref(s), ARF_RND_NEAR);
+    const double zero = nearest_double(s);
     arb_clear(s);
     arb_poly_clear(slope);
     *nearest = fmin(fmax(zero, model->span.lo), model->span.hi);

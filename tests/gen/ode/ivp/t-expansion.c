@@ -163,21 +163,3 @@ TEST(singular_points_are_listed_once)
     _acb_vec_clear(points, count);
     fixture_clear(&f);
 }
-
-TEST(symbolic_coefficients_agree_with_a_shift)
-{
-    fixture f;
-    fixture_init(&f, "(x^4/3 + i*x^2 - 7)*f' = f", "2/3:-1/5", "1");
-    gaussian_poly *p = gaussian_poly_vec_init(3), *shifted = p + 1, *value = p + 2;
-    gaussian_poly_shift(shifted, f.equation.coefficients + 1, &f.problem.start, NULL);
-    for (slong power = 0; power < 6; power++) {
-        ivp_symbolic_coefficient(p, f.equation.coefficients + 1, power);
-        gaussian_poly_shift(value, p, &f.problem.start, NULL);
-        gaussian_poly_coefficient(value, value, 0);
-        gaussian_poly_coefficient(p, shifted, power);
-        expect(fmpq_poly_equal(p->re, value->re) && fmpq_poly_equal(p->im, value->im), "%ld",
-               power);
-    }
-    gaussian_poly_vec_clear(p, 3);
-    fixture_clear(&f);
-}

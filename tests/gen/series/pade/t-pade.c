@@ -276,8 +276,8 @@ TEST(biased_residues_meet_their_definition)
         gaussian_poly_mul(&t.f.terms, &t.f.terms, &t.work);
         check_approximant(&t, l, m);
         acb_set_si(c, 3);
-        pade_expand(p, 1, &t.a.numerator, c, PRECISION);
-        pade_expand(q, 1, &t.a.denominator, c, PRECISION);
+        gaussian_poly_expand(p, 1, &t.a.numerator, c, PRECISION);
+        gaussian_poly_expand(q, 1, &t.a.denominator, c, PRECISION);
         acb_div(p, p, q, PRECISION);
         if (t.a.exists && acb_is_finite(p))
             expect(acb_overlaps(got, p) && decimal_has_digits(got, DIGITS), "round %ld", round);
