@@ -1,6 +1,5 @@
 #include "gen/eval/q_calls.h"
 
-#include "gen/eval/exact.h"
 #include "gen/eval/flag.h"
 #include "gen/eval/q_parts.h"
 #include "gen/eval/removable.h"

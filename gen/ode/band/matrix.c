@@ -5,7 +5,6 @@
  * See doc/proofs/solve.md. */
 #include "gen/ode/band/matrix.h"
 
-#include "gen/ode/operator/equation.h"
 #include "runtime/formulas/syntax/error.h"
 
 /* Bits in all the diagonals together, by estimate: 32 MiB. */

@@ -3,6 +3,8 @@
 #include "gen/support/roots.h"
 #include "runtime/formulas/syntax/error.h"
 
+#include <flint/fmpz_poly_q.h>
+
 #include ARB_HEADER(arb_fmpz_poly.h)
 
 /* The form wanted, in the equation's own names. */
@@ -57,18 +59,11 @@ static bool read_constant(fmpq_t c, const ode_equation *e, ct_error *error)
 /* Sets w->p / w->q to p / q in lowest terms. */
 static void set_ratio(eigen_potential *w, const fmpq_poly_t p, const fmpq_poly_t q)
 {
-    fmpz_poly_t common;
-    fmpz_poly_init(common);
     fmpq_poly_get_numerator(w->p, p);
     fmpq_poly_get_numerator(w->q, q);
     fmpz_poly_scalar_mul_fmpz(w->p, w->p, fmpq_poly_denref(q));
     fmpz_poly_scalar_mul_fmpz(w->q, w->q, fmpq_poly_denref(p));
-    fmpz_poly_gcd(common, w->p, w->q);
-    if (fmpz_sgn(fmpz_poly_lead(w->q)) < 0)
-        fmpz_poly_neg(common, common);
-    fmpz_poly_div(w->p, w->p, common);
-    fmpz_poly_div(w->q, w->q, common);
-    fmpz_poly_clear(common);
+    fmpz_poly_q_canonicalise(&(fmpz_poly_q_struct){.num = w->p, .den = w->q});
 }
 
 static slong height(const eigen_potential *w)

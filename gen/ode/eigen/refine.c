@@ -1,7 +1,5 @@
 #include "gen/ode/eigen/refine.h"
 
-#include "gen/ode/eigen/trial.h"
-
 enum { MOST_CLIMB = 16, BLIND_CLIMB = 3, FIRST_BITS = 64 };
 
 typedef struct {

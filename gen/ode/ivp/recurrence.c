@@ -2,7 +2,6 @@
 
 #include "runtime/formulas/syntax/error.h"
 
-#include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
 #include <flint/fmpz_vec.h>
 
@@ -179,7 +178,8 @@ static void falling_sum(fmpz_t result, const fmpz *q, slong order, slong m)
     }
 }
 
-void ivp_recurrence_factor(fmpz_t re, fmpz_t im, const ivp_recurrence *recurrence, slong j, slong n)
+/* The factor of a(n-j) in row n. */
+static void row_factor(fmpz_t re, fmpz_t im, const ivp_recurrence *recurrence, slong j, slong n)
 {
     slong first = ivp_q_index(recurrence, j, 0);
     falling_sum(re, recurrence->re + first, recurrence->order, n - j);
@@ -193,7 +193,7 @@ void ivp_recurrence_row(fmpz *re, fmpz *im, const ivp_recurrence *recurrence, sl
 {
     slong depth = recurrence->depth;
     for (slong j = 0; j <= depth; j++)
-        ivp_recurrence_factor(re + j, im + j, recurrence, j, n);
+        row_factor(re + j, im + j, recurrence, j, n);
     _fmpz_vec_neg(re + 1, re + 1, depth);
     _fmpz_vec_neg(im + 1, im + 1, depth);
     fmpz_zero(re + depth + 1);

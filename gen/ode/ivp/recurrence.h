@@ -36,10 +36,6 @@ void ivp_recurrence_init_scaled(ivp_recurrence *result, const ivp_recurrence *re
                                 const gaussian_number *step);
 void ivp_recurrence_clear(ivp_recurrence *recurrence);
 
-/* The factor of a(n-j) in row n. */
-void ivp_recurrence_factor(fmpz_t re, fmpz_t im, const ivp_recurrence *recurrence, slong j,
-                           slong n);
-
 /* Row n as  w[0] a(n) = w[1] a(n-1) + ... + w[depth] a(n-depth) + w[depth+1],  with w[0] real. */
 void ivp_recurrence_row(fmpz *re, fmpz *im, const ivp_recurrence *recurrence, slong n);
 

@@ -2,10 +2,8 @@
 #include "gen/ode/ivp/step.h"
 #include "gen/support/roots.h"
 
-#include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
 
-#include ARB_HEADER(acb_poly.h)
 #include ARB_HEADER(arb_fmpz_poly.h)
 
 enum { ROOT_PREC = 128, SHOWN_DIGITS = 15, SHOWN_BITS = 128, MOST_INDICIAL_BITS = 1024 };

@@ -2,7 +2,6 @@
 #include "gen/ode/ivp/bound.h"
 #include "gen/ode/ivp/series.h"
 #include "gen/ode/ivp/step.h"
-#include "gen/ode/operator/equation.h"
 #include "runtime/formulas/syntax/error.h"
 
 static const char *plural(slong count)

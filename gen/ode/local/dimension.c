@@ -3,7 +3,6 @@
 #include "gen/ode/local/end.h"
 #include "gen/support/roots.h"
 
-#include <flint/fmpz_poly.h>
 #include <math.h>
 
 #include ARB_HEADER(arb_fmpz_poly.h)

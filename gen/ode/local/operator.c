@@ -1,7 +1,5 @@
 #include "gen/ode/local/operator.h"
 
-#include <flint/fmpz_poly.h>
-
 static void init_zero(local_operator *op, slong order, slong ramification)
 {
     *op = (local_operator){order, ramification,

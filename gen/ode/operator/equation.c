@@ -82,14 +82,10 @@ static bool from_form(ode_equation *equation, const linear_form *form, const ode
     if (!fraction_is_zero(&form->terms[TERM_E]))
         return ct_fail_at(error, form->eigenvalue_place.offset, form->eigenvalue_place.length,
                           LINEAR_MISPLACED_EIGENVALUE(names));
-    *equation = (ode_equation){.order = order,
-                               .coefficients = gaussian_poly_vec_init(order + 1),
-                               .forcing_place = form->free_place,
-                               .eigenvalue_place = form->eigenvalue_place,
-                               .names = *names};
-    gaussian_poly_init(&equation->forcing);
-    gaussian_poly_init(&equation->weight);
-    gaussian_poly_init(&equation->multiplier);
+    ode_equation_init(equation, order, NULL);
+    equation->forcing_place = form->free_place;
+    equation->eigenvalue_place = form->eigenvalue_place;
+    equation->names = *names;
     gaussian_poly *const terms = gaussian_poly_vec_init(form->count);
     const bool cleared = clear_denominators(terms, &equation->multiplier, form);
     move_to_right_side(&equation->forcing, &terms[TERM_FREE]);
@@ -154,7 +150,7 @@ void ode_equation_cancel(ode_equation *equation)
 void ode_equation_init(ode_equation *equation, slong order, const gaussian_poly *coefficients)
 {
     *equation = (ode_equation){.order = order, .coefficients = gaussian_poly_vec_init(order + 1)};
-    for (slong m = 0; m <= order; m++)
+    for (slong m = 0; coefficients != NULL && m <= order; m++)
         gaussian_poly_set(equation->coefficients + m, coefficients + m);
     gaussian_poly_init(&equation->forcing);
     gaussian_poly_init(&equation->weight);

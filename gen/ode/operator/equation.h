@@ -31,7 +31,7 @@ typedef struct {
     ode_names names; /* of f, x and E in the text */
 } ode_equation;
 
-/* With copies of the order + 1 coefficients, and all else zero. */
+/* With copies of the order + 1 coefficients, unless that is null. All else is zero. */
 void ode_equation_init(ode_equation *equation, slong order, const gaussian_poly *coefficients);
 /* After a failure there is nothing to clear. */
 bool ode_equation_parse(ode_equation *equation, const char *text, size_t length, ct_error *error);

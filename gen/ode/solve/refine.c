@@ -262,8 +262,7 @@ bool refine_part(trial *best, bool *stalled, const solve_problem *problem, const
     if (options->size && isinf(section_work((double)options->size, part->width, part->count,
                                             fmax(c.aim, (double)options->precision))))
         return ct_fail(problem->error, "this size and precision would take over 2 GiB");
-    spectral_basis_init(&c.basis, 0, SPECTRAL_BOTH);
-    spectral_basis_set(&c.basis, &problem->basis);
+    spectral_basis_init_copy(&c.basis, &problem->basis);
     c.basis.parity = part->parity;
     slong size = FLINT_MAX(FIRST_SIZE + 4 * part->count, part->size / 8);
     size = options->size ? FLINT_MIN(size, options->size) : size;

@@ -64,8 +64,7 @@ bool section_init(section *s, const solve_problem *problem, const spectral_basis
         spectral_matrix_clear(&s->matrix);
         return false;
     }
-    spectral_basis_init(&s->basis, 0, SPECTRAL_BOTH);
-    spectral_basis_set(&s->basis, basis);
+    spectral_basis_init_copy(&s->basis, basis);
     const slong reach = FLINT_MAX(s->matrix.below, s->extra ? s->forcing.length : 0);
     band_ldl_init(&s->gram, columns + s->extra, s->matrix.above + reach);
     s->log_unit = fmpz_dlog(s->matrix.denominator) / log(2);
@@ -116,7 +115,8 @@ static slong factor_shifted(band_ldl *factors, const section *s, int sign, doubl
     return band_ldl_factor(factors, precision);
 }
 
-slong section_count_below(const section *s, double level)
+/* How many singular values lie below 2^level. */
+static slong count_below(const section *s, double level)
 {
     band_ldl factors;
     const slong precision = 2 * ((slong)fmax(s->log_top - level, 0) + INERTIA_GUARD);
@@ -136,7 +136,7 @@ double section_singular_value(const section *sections, slong count, slong index,
     for (;; step *= 4) {
         slong below = 0;
         for (slong i = 0; i < count; i++)
-            below += section_count_below(sections + i, level);
+            below += count_below(sections + i, level);
         *(below > index ? &high : &low) = level;
         if (high <= search.floor || low >= ceiling)
             return level;

@@ -26,9 +26,6 @@ void section_clear(section *s);
  * in memory. */
 double section_work(double columns, slong width, slong count, double precision);
 
-/* How many singular values lie below 2^level. */
-slong section_count_below(const section *s, double level);
-
 typedef struct {
     double guess, floor;
     double tolerance; /* widened to a sixteenth of the distance from the guess */

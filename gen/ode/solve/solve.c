@@ -1,7 +1,6 @@
 /* doc/proofs/solve.md describes the method. */
 #include "gen/ode/solve/solve.h"
 
-#include "gen/ode/operator/equation.h"
 #include "gen/ode/solve/refine.h"
 #include "gen/ode/solve/vectors.h"
 #include "runtime/formulas/syntax/error.h"

@@ -11,10 +11,9 @@ void spectral_basis_init(spectral_basis *basis, slong level, spectral_parity par
     fmpq_one(basis->scale);
 }
 
-void spectral_basis_set(spectral_basis *result, const spectral_basis *basis)
+void spectral_basis_init_copy(spectral_basis *result, const spectral_basis *basis)
 {
-    result->level = basis->level;
-    result->parity = basis->parity;
+    spectral_basis_init(result, basis->level, basis->parity);
     fmpq_set(result->scale, basis->scale);
     fmpq_set(result->shift, basis->shift);
 }

@@ -23,7 +23,7 @@ typedef struct {
 
 /* Scale 1, shift 0. */
 void spectral_basis_init(spectral_basis *basis, slong level, spectral_parity parity);
-void spectral_basis_set(spectral_basis *result, const spectral_basis *basis);
+void spectral_basis_init_copy(spectral_basis *result, const spectral_basis *basis);
 void spectral_basis_clear(spectral_basis *basis);
 
 bool spectral_is_sine(const spectral_basis *basis, slong index);

@@ -8,8 +8,7 @@
 
 void spectral_expansion_init(spectral_expansion *f, const spectral_basis *basis, slong length)
 {
-    spectral_basis_init(&f->basis, 0, SPECTRAL_BOTH);
-    spectral_basis_set(&f->basis, basis);
+    spectral_basis_init_copy(&f->basis, basis);
     f->length = length;
     f->coefficients = _fmpz_vec_init(length);
     fmpq_init(f->factor);
@@ -33,8 +32,7 @@ bool spectral_expansion_init_polynomial(spectral_expansion *f, const spectral_ba
                                         const gaussian_poly *p, ct_error *error)
 {
     spectral_basis ones;
-    spectral_basis_init(&ones, 0, SPECTRAL_BOTH);
-    spectral_basis_set(&ones, basis);
+    spectral_basis_init_copy(&ones, basis);
     ones.level = gaussian_poly_is_zero(p) ? basis->level : -1;
     ones.parity = SPECTRAL_BOTH;
     spectral_matrix product;

@@ -8,7 +8,6 @@
 #include "gen/ode/band/matrix.h"
 #include "runtime/formulas/syntax/error.h"
 
-#include <flint/fmpz_poly.h>
 #include <flint/fmpz_vec.h>
 
 /* P v(k,m) = sum of terms[j](t) v(row level, m + 2j - (count - 1)), over the denominator. */
@@ -182,8 +181,7 @@ bool spectral_matrix_init(spectral_matrix *matrix, spectral_operator op,
     const stencil s = stencil_new(matrix->denominator, &diagonals, lowerings);
     band_matrix_clear(&diagonals);
 
-    spectral_basis_init(&matrix->row_basis, 0, SPECTRAL_BOTH);
-    spectral_basis_set(&matrix->row_basis, basis);
+    spectral_basis_init_copy(&matrix->row_basis, basis);
     matrix->row_basis.level = row_level;
     if (actions == SWAPS_PARITY)
         matrix->row_basis.parity = basis->parity == SPECTRAL_EVEN ? SPECTRAL_ODD : SPECTRAL_EVEN;

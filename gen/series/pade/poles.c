@@ -3,7 +3,6 @@
 #include "gen/support/decimal.h"
 #include "gen/support/doubles.h"
 
-#include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
 #include <math.h>
 

@@ -1,6 +1,5 @@
 #include "gen/tables/patches/box.h"
 
-#include "gen/ode/ivp/ivp.h"
 #include "gen/ode/ivp/recurrence.h"
 #include "gen/support/doubles.h"
 #include "runtime/formulas/syntax/error.h"

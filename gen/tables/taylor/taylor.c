@@ -1,13 +1,10 @@
 #include "gen/tables/taylor/taylor.h"
 
 #include "gen/emit/literal.h"
-#include "gen/ode/operator/equation.h"
 #include "gen/support/doubles.h"
 #include "gen/support/roots.h"
 #include "gen/tables/numbers.h"
 #include "runtime/formulas/syntax/error.h"
-
-#include <flint/fmpz_poly.h>
 
 enum { PRECISION = 192, GREATEST_EXPONENT = 800 };
 
