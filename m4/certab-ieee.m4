@@ -6,9 +6,11 @@ AC_MSG_CHECKING([for flags that keep IEEE 754 arithmetic])
 IEEE_CFLAGS=
 certab_saved_CFLAGS=$CFLAGS
 # -fno-fast-math also brings back errno for sqrt, which no result needs and which costs a call.
+# With strict aliasing, GCC 12 can move a store ahead of a block copy that still reads the same stack
+# slot for another variable. That gave wrong enclosures in code optimised for size.
 # Clang warns when one of these overrides a flag of the user's, which is what they are for.
 for certab_flag in -fno-fast-math -fno-unsafe-math-optimizations -ffp-contract=off -fno-math-errno \
-    -Woverriding-t-option -Woverriding-option; do
+    -fno-strict-aliasing -Woverriding-t-option -Woverriding-option; do
   CFLAGS="-Werror $certab_flag"
   AC_COMPILE_IFELSE([AC_LANG_SOURCE([[typedef int accepted;]])],
     [IEEE_CFLAGS="$IEEE_CFLAGS `echo $certab_flag | sed 's/^-W/-Wno-/'`"])

@@ -55,8 +55,9 @@ kernel_objects = $(runtime_libportable_la_OBJECTS)
 if AVX2
 kernel_objects += $(runtime_libavx2_la_OBJECTS)
 # The portable kernels now serve only processors without AVX2, where each fma is a call of libm.
-# Inlining would triple their size and the time to compile them.
-runtime_libportable_la_CFLAGS += -DCT_BUILD_SMALL -fno-inline-functions
+# So they are built for size. No exception can pass through them, and -g still describes their frames.
+runtime_libportable_la_CFLAGS += -DCT_BUILD_SMALL -fno-inline-functions \
+	-fno-asynchronous-unwind-tables
 endif
 
 # The whole runtime with its internal symbols, for the program and the tests.

@@ -17,10 +17,11 @@ try() {
 }
 
 try unoptimised gcc '-O0 -ffast-math' --enable-avx2
+try small gcc '-Os -fstrict-aliasing' --enable-avx2
 # Clang would split fma in the portable kernels.
 try portable clang '-O2 -ffast-math -fno-finite-math-only' --disable-avx2
 # The proofs allow for fused products, although the build switches them off.
 for compiler in gcc clang; do
     try fused-$compiler $compiler '-O3 -march=native' --enable-avx2 \
-        IEEE_CFLAGS='-std=gnu11 -ffp-contract=fast'
+        IEEE_CFLAGS='-std=gnu11 -ffp-contract=fast -fno-strict-aliasing'
 done

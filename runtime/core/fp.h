@@ -31,6 +31,10 @@ _Static_assert(sizeof 0.1 == sizeof(double), "libcertab cannot use -fsingle-prec
 #define CT_INLINE static inline
 #elif defined CT_BUILD_SMALL /* see runtime/local.mk */
 #define CT_INLINE static __attribute__((unused))
+#ifndef __clang__
+/* As a flag, -Os would yield to CFLAGS. m4/certab-ieee.m4 says why it needs the second option. */
+#pragma GCC optimize("Os", "no-strict-aliasing")
+#endif
 #else
 #define CT_INLINE static inline __attribute__((always_inline))
 #endif
