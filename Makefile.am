@@ -16,7 +16,7 @@ noinst_LTLIBRARIES =
 EXTRA_LTLIBRARIES =
 BUILT_SOURCES =
 CLEANFILES = $(EXTRA_PROGRAMS)
-EXTRA_DIST = LICENSE README.md quickstart
+EXTRA_DIST = CONTRIBUTING.md LICENSE README.md quickstart
 
 pkgconfigdir = $(libdir)/pkgconfig
 EXTRA_DIST += certab.pc.in
