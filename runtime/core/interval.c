@@ -112,3 +112,8 @@ double interval_width(ct_interval x)
         return interval_is_empty(x) ? NAN : INFINITY;
     return ct_add_up(x.hi, -x.lo);
 }
+
+ct_interval interval_ldexp_outwards(ct_interval x, int64_t n)
+{
+    return (ct_interval){ct_ldexp_down(x.lo, n), ct_ldexp_up(x.hi, n)};
+}

@@ -54,6 +54,13 @@ CT_INLINE ct_interval interval_neg(ct_interval x)
     return (ct_interval){-x.hi, -x.lo};
 }
 
+/* The hull, without the checks of ct_interval_hull. Neither may have a NaN, and an empty one must
+ * be {+inf, -inf}. */
+CT_INLINE ct_interval interval_join(ct_interval a, ct_interval b)
+{
+    return (ct_interval){ct_min(a.lo, b.lo), ct_max(a.hi, b.hi)};
+}
+
 /* The greatest and the least |x|, for proper x. */
 CT_INLINE double interval_magnitude(ct_interval x)
 {
@@ -77,6 +84,15 @@ ct_interval interval_mul(ct_interval a, ct_interval b) CT_KERNEL(interval_mul);
 ct_interval interval_div(ct_interval a, ct_interval b) CT_KERNEL(interval_div);
 ct_interval interval_sqr(ct_interval x) CT_KERNEL(interval_sqr);
 ct_interval interval_sqrt(ct_interval x) CT_KERNEL(interval_sqrt);
+
+/* x 2^n for n > INT64_MIN. The second form is quick among the normal doubles, where it is exact. */
+ct_interval interval_ldexp_outwards(ct_interval x, int64_t n) CT_KERNEL(interval_ldexp_outwards);
+
+CT_INLINE ct_interval interval_ldexp(ct_interval x, int64_t n)
+{
+    const ct_interval y = {ct_ldexp(x.lo, n), ct_ldexp(x.hi, n)};
+    return CT_LIKELY(y.lo > DBL_MIN && y.hi <= DBL_MAX) ? y : interval_ldexp_outwards(x, n);
+}
 
 void interval_add_array(ct_interval *result, const ct_interval *a, const ct_interval *b,
                         size_t count) CT_KERNEL(interval_add_array);

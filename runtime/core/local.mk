@@ -28,7 +28,6 @@ runtime_sources += \
 	runtime/core/entry.h \
 	runtime/core/environment.c runtime/core/environment.h \
 	runtime/core/fp.h \
-	runtime/core/hull.h \
 	runtime/core/interval_sets.c \
 	runtime/core/lanes.h \
 	runtime/core/overlap.h \

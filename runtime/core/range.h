@@ -5,7 +5,7 @@
 #define CT_CORE_RANGE_H
 
 #include "runtime/core/budget.h"
-#include "runtime/core/hull.h"
+#include "runtime/core/interval.h"
 
 enum { RANGE_MOST_SIDES = 66, RANGE_MOST_PIECES = 256 };
 

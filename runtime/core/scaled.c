@@ -109,6 +109,11 @@ ct_scaled scaled_add(ct_scaled a, ct_scaled b)
     return scaled_normalise(scaled_make(sum, exponent, axis, holomorphic));
 }
 
+ct_scaled scaled_sub(ct_scaled a, ct_scaled b)
+{
+    return scaled_add(a, scaled_neg(b));
+}
+
 /* Exact whenever the terms of the product are doubles. */
 static ct_cball product_of_doubles(ct_cball a, ct_cball b)
 {
@@ -192,6 +197,11 @@ ct_scaled scaled_div(ct_scaled a, ct_scaled b)
                        a.holomorphic && b.holomorphic);
 }
 
+ct_scaled scaled_inv(ct_scaled z)
+{
+    return scaled_div(scaled_exact(1), z);
+}
+
 /* Inverting first keeps a wide disc's powers away from zero. */
 ct_scaled scaled_pow_integer(ct_scaled z, int64_t n)
 {
@@ -218,6 +228,5 @@ ct_interval scaled_to_interval(ct_scaled z)
     if (z.exponent == 0)
         return ball_to_interval(cball_real(z.ball));
     z = scaled_normalise(z);
-    const ct_interval x = ball_to_interval(cball_real(z.ball));
-    return (ct_interval){ct_ldexp_down(x.lo, z.exponent), ct_ldexp_up(x.hi, z.exponent)};
+    return interval_ldexp_outwards(ball_to_interval(cball_real(z.ball)), z.exponent);
 }

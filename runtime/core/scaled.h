@@ -86,18 +86,10 @@ CT_INLINE ct_scaled scaled_conj(ct_scaled z)
 ct_scaled scaled_mul_i(ct_scaled z) CT_KERNEL(scaled_mul_i);
 ct_scaled scaled_ldexp(ct_scaled z, int64_t n) CT_KERNEL(scaled_ldexp);
 ct_scaled scaled_add(ct_scaled a, ct_scaled b) CT_KERNEL(scaled_add);
+ct_scaled scaled_sub(ct_scaled a, ct_scaled b) CT_KERNEL(scaled_sub);
 ct_scaled scaled_mul(ct_scaled a, ct_scaled b) CT_KERNEL(scaled_mul);
 ct_scaled scaled_div(ct_scaled a, ct_scaled b) CT_KERNEL(scaled_div);
-
-static inline ct_scaled scaled_sub(ct_scaled a, ct_scaled b)
-{
-    return scaled_add(a, scaled_neg(b));
-}
-
-static inline ct_scaled scaled_inv(ct_scaled z)
-{
-    return scaled_div(scaled_exact(1), z);
-}
+ct_scaled scaled_inv(ct_scaled z) CT_KERNEL(scaled_inv);
 
 /* z^n by squaring; z^0 is 1. */
 ct_scaled scaled_pow_integer(ct_scaled z, int64_t n) CT_KERNEL(scaled_pow_integer);

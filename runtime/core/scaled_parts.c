@@ -1,5 +1,25 @@
 #include "runtime/core/scaled_parts.h"
 
+ct_scaled centre_of(ct_scaled z)
+{
+    return scaled_make(cball_centre(z.ball), z.exponent, CT_OFF_AXIS, true);
+}
+
+ct_scaled radius_of(ct_scaled z)
+{
+    return scaled_make(cball_exact(z.ball.rad, 0), z.exponent, CT_REAL_AXIS, true);
+}
+
+ct_scaled shifted(ct_scaled z, double x)
+{
+    return scaled_add(z, scaled_exact(x));
+}
+
+bool excludes_zero(ct_scaled z)
+{
+    return cball_abs_lower(scaled_normalise(z).ball) > 0;
+}
+
 ct_scaled scaled_project(ct_scaled z, ct_axis axis, bool holomorphic)
 {
     if (axis == CT_REAL_AXIS)

@@ -22,25 +22,10 @@ CT_INLINE int half_plane(ct_cball z)
     return (z.im.hi > z.rad) - (z.im.hi < -z.rad);
 }
 
-static inline ct_scaled centre_of(ct_scaled z)
-{
-    return scaled_make(cball_centre(z.ball), z.exponent, CT_OFF_AXIS, true);
-}
-
-static inline ct_scaled radius_of(ct_scaled z)
-{
-    return scaled_make(cball_exact(z.ball.rad, 0), z.exponent, CT_REAL_AXIS, true);
-}
-
-static inline ct_scaled shifted(ct_scaled z, double x)
-{
-    return scaled_add(z, scaled_exact(x));
-}
-
-static inline bool excludes_zero(ct_scaled z)
-{
-    return cball_abs_lower(scaled_normalise(z).ball) > 0;
-}
+ct_scaled centre_of(ct_scaled z) CT_KERNEL(centre_of);
+ct_scaled radius_of(ct_scaled z) CT_KERNEL(radius_of);
+ct_scaled shifted(ct_scaled z, double x) CT_KERNEL(shifted);
+bool excludes_zero(ct_scaled z) CT_KERNEL(excludes_zero);
 
 /* The same set, for a value known to lie on `axis`: projecting the centre brings it no further
  * from any point of the axis. */

@@ -44,8 +44,6 @@ static void emit_constants(emitter *e, arb_t x)
     emit_step(e, "circle_step", x, -7);
     arb_mul_2exp_si(x, x, -1);
     emit_constant(e, "HALF_PI", x);
-    arb_const_log10(x, PRECISION);
-    emit_constant(e, "LOG_10", x);
     arb_const_log2(x, PRECISION);
     emit_constant(e, "LOG_2", x);
     emit_step(e, "exp_step", x, -8);

@@ -2,7 +2,7 @@
 
 #include "runtime/core/scaled_parts.h"
 #include "runtime/functions/elementary/complex.h"
-#include "runtime/functions/gamma/gamma.h"
+#include "runtime/functions/kernels.h"
 
 static bool avoids_negative_axis(ct_scaled z)
 {

@@ -2,7 +2,6 @@
 #include "runtime/functions/airy/line.h"
 
 #include "generated/ct_airy.h"
-#include "runtime/core/hull.h"
 #include "runtime/core/overlap.h"
 #include "runtime/tables/piecewise/piecewise.h"
 
@@ -13,12 +12,10 @@
  * roundings in `extremes`. */
 #define PHASE_SLACK 0x1p-9
 
-CT_INLINE ct_interval to_interval(const line_value *value)
+static inline ct_interval to_interval(const line_value *value)
 {
     const ct_interval y = ball_to_interval(value->ball);
-    if (value->exponent == 0)
-        return y;
-    return (ct_interval){ct_ldexp_down(y.lo, value->exponent), ct_ldexp_up(y.hi, value->exponent)};
+    return value->exponent == 0 ? y : interval_ldexp(y, value->exponent);
 }
 
 CT_INLINE ct_interval far_point(airy_function f, double x)

@@ -7,7 +7,7 @@
 #include "runtime/functions/confluent/kummer.h"
 #include "runtime/functions/confluent/tricomi.h"
 #include "runtime/functions/elementary/complex.h"
-#include "runtime/functions/gamma/gamma.h"
+#include "runtime/functions/kernels.h"
 
 enum { FACTORS_COST = 4000 };
 

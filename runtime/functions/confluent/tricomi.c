@@ -7,7 +7,7 @@
 #include "runtime/functions/confluent/confluent.h"
 #include "runtime/functions/confluent/miller.h"
 #include "runtime/functions/elementary/complex.h"
-#include "runtime/functions/gamma/gamma.h"
+#include "runtime/functions/kernels.h"
 #include "runtime/functions/shared/methods.h"
 #include "runtime/functions/shared/pfq.h"
 

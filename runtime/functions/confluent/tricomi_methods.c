@@ -5,7 +5,7 @@
 #include "runtime/functions/confluent/miller.h"
 #include "runtime/functions/confluent/steps.h"
 #include "runtime/functions/elementary/complex.h"
-#include "runtime/functions/gamma/gamma.h"
+#include "runtime/functions/kernels.h"
 #include "runtime/functions/shared/pfq.h"
 
 enum { FACTORS_COST = 2500, HORNER_COST = 500, START_COST = 700 };

@@ -3,7 +3,7 @@
 
 #include "runtime/functions/confluent/kummer.h"
 #include "runtime/functions/confluent/tricomi.h"
-#include "runtime/functions/gamma/gamma.h"
+#include "runtime/functions/kernels.h"
 
 ct_scaled wide_narrow(wide_kind kind, ct_scaled a, ct_scaled b, ct_scaled z, ct_precision precision,
                       budget *work)

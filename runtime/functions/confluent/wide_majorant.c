@@ -1,6 +1,6 @@
 /* Upper bounds of the confluent functions over discs of any size. */
 #include "runtime/functions/confluent/wide.h"
-#include "runtime/functions/gamma/gamma.h"
+#include "runtime/functions/kernels.h"
 
 enum { LONG_SERIES = 1024, MOST_STEPS = 1 << 14, SPARE_STEPS = 24, RESCALING = 300 };
 enum { CALL_COST = 1000, BETA_COST = 4000, TERM_COST = 30 };

@@ -1,7 +1,7 @@
 /* The range of a confluent function on one real box. */
 #include "runtime/functions/confluent/wide.h"
 #include "runtime/functions/elementary/interval.h"
-#include "runtime/functions/gamma/gamma.h"
+#include "runtime/functions/kernels.h"
 
 enum { MOST_RECURRENCE_STEPS = 1000, STEP_COST = 200, PIECE_COST = 500 };
 

@@ -8,7 +8,7 @@
 #include "runtime/functions/confluent/miller.h"
 #include "runtime/functions/confluent/tricomi.h"
 #include "runtime/functions/elementary/complex.h"
-#include "runtime/functions/gamma/gamma.h"
+#include "runtime/functions/kernels.h"
 
 enum { RATIO_BITS = 80, LONGEST_RECURRENCE = 1 << 17, PLAN_COST = 25000 };
 

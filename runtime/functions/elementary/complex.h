@@ -8,14 +8,12 @@
 /* Lean forms for hot paths, with the range of cball.h and no flag. Where there is an `exponent`,
  * the value is the result times 2^*exponent. A ball that meets the cut gets both sides. */
 ct_cball cball_exp(ct_cball z, int64_t *exponent, ct_precision precision) CT_KERNEL(cball_exp);
-ct_cball cball_sin(ct_cball z, int64_t *exponent, ct_precision precision) CT_KERNEL(cball_sin);
-ct_cball cball_cos(ct_cball z, int64_t *exponent, ct_precision precision) CT_KERNEL(cball_cos);
 ct_cball cball_log(ct_cball z, ct_precision precision) CT_KERNEL(cball_log);
 ct_cball cball_sqrt(ct_cball z) CT_KERNEL(cball_sqrt);
 
-/* exp(w log z); unknown if z may be zero. */
-ct_cball cball_pow(ct_cball z, ct_cball w, int64_t *exponent, ct_precision precision)
-    CT_KERNEL(cball_pow);
+/* sin z or cos z. */
+ct_cball cball_wave(ct_cball z, bool is_cosine, int64_t *exponent, ct_precision precision)
+    CT_KERNEL(cball_wave);
 
 /* kernels.h has the rest. These use and keep the axis and the flag. */
 ct_scaled scaled_sqr(ct_scaled z) CT_KERNEL(scaled_sqr);

@@ -3,11 +3,6 @@
 
 enum { BINOMIAL_TERMS = 200 };
 
-ct_cball cball_pow(ct_cball z, ct_cball w, int64_t *exponent, ct_precision precision)
-{
-    return cball_exp(cball_mul(w, cball_log(z, precision)), exponent, precision);
-}
-
 static ct_scaled pow_by_log(ct_scaled z, ct_scaled w, ct_precision precision)
 {
     return scaled_exp(scaled_mul(w, scaled_log(z, precision)), precision);

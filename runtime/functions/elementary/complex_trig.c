@@ -70,14 +70,9 @@ CT_INLINE ct_cball wave(ct_cball z, bool is_cosine, int64_t *exponent, ct_precis
     return cball_widen(value, wave_spread(cball_abs_upper(value), steepness, z.rad));
 }
 
-ct_cball cball_sin(ct_cball z, int64_t *exponent, ct_precision precision)
+ct_cball cball_wave(ct_cball z, bool is_cosine, int64_t *exponent, ct_precision precision)
 {
-    return wave(z, false, exponent, precision);
-}
-
-ct_cball cball_cos(ct_cball z, int64_t *exponent, ct_precision precision)
-{
-    return wave(z, true, exponent, precision);
+    return wave(z, is_cosine, exponent, precision);
 }
 
 CT_INLINE ct_disc disc_wave(ct_disc z, bool is_cosine)
@@ -108,7 +103,7 @@ static ct_scaled scaled_wave(ct_scaled z, bool is_cosine, ct_precision precision
         return scaled_make(cball_from_ball(is_cosine ? cosine : sine), 0, z.axis, z.holomorphic);
     }
     int64_t exponent;
-    ct_cball value = (is_cosine ? cball_cos : cball_sin)(plain, &exponent, precision);
+    ct_cball value = cball_wave(plain, is_cosine, &exponent, precision);
     if (!cball_is_known(value))
         value = wave_envelope(scaled_to_interval(over_i(z)), &exponent);
     const ct_axis axis = is_cosine && z.axis == CT_IMAGINARY_AXIS ? CT_REAL_AXIS : z.axis;

@@ -24,7 +24,7 @@ CT_INLINE ct_interval just_below(double x)
 }
 
 /* A ball that reaches neither neighbour of its leading double needs only two comparisons. */
-CT_INLINE ct_interval ends_of_ball(ct_ball y)
+static inline ct_interval ends_of_ball(ct_ball y)
 {
     const double lead = y.mid.hi, tail = y.mid.lo, size = fabs(lead);
     if (!CT_LIKELY(fabs(tail) + y.rad < CT_U * size && size >= CT_SAFE_PRODUCT && size <= DBL_MAX))
@@ -35,13 +35,9 @@ CT_INLINE ct_interval ends_of_ball(ct_ball y)
 }
 
 /* The ends of y 2^exponent. */
-CT_INLINE ct_interval ends_of_scaled_ball(ct_ball y, int64_t exponent)
+static inline ct_interval ends_of_scaled_ball(ct_ball y, int64_t exponent)
 {
-    const ct_interval ends = ends_of_ball(y);
-    const ct_interval scaled = {ct_ldexp(ends.lo, exponent), ct_ldexp(ends.hi, exponent)};
-    if (CT_LIKELY(scaled.lo > DBL_MIN && scaled.hi <= DBL_MAX))
-        return scaled;
-    return (ct_interval){ct_ldexp_down(ends.lo, exponent), ct_ldexp_up(ends.hi, exponent)};
+    return interval_ldexp(ends_of_ball(y), exponent);
 }
 
 /* At most two steps wide, so that each end is at most one step from the best. */

@@ -61,7 +61,7 @@ static bool exact_power(ct_interval *result, double x, double y)
     if (power >= 0x1p53 || (odd > 1 && n < 0))
         return false;
     const int64_t exponent = (last_place + zeros) * n;
-    *result = (ct_interval){ct_ldexp_down(power, exponent), ct_ldexp_up(power, exponent)};
+    *result = interval_ldexp_outwards(interval_point(power), exponent);
     return true;
 }
 

@@ -25,11 +25,6 @@ CT_INLINE ct_ball ball_log_2(void)
     return (ct_ball)CT_ELEMENTARY_LOG_2;
 }
 
-CT_INLINE ct_ball ball_log_10(void)
-{
-    return (ct_ball)CT_ELEMENTARY_LOG_10;
-}
-
 /* e^x = result 2^*exponent, with the result's centre from 1/2 to 2. Unknown if |x| may exceed
  * 2^60 log 2, or if the radius is in the hundreds. */
 ct_ball ball_exp(ct_ball x, int64_t *exponent, ct_precision precision) CT_KERNEL(ball_exp);

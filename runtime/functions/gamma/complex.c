@@ -54,10 +54,8 @@ static ct_cball rising_product(ct_cball z, int n)
 CT_INLINE shifted_gamma shifted(gamma_kind kind, ct_cball z, ct_precision precision)
 {
     const int n = shift_for(z, precision);
-    if (n == 0)
-        return (shifted_gamma){stirling(kind, z, precision), cball_exact(1, 0), 0};
-    return (shifted_gamma){stirling(kind, cball_add_double(z, n), precision), rising_product(z, n),
-                           n};
+    const ct_cball log = stirling(kind, n == 0 ? z : cball_add_double(z, n), precision);
+    return (shifted_gamma){log, n == 0 ? cball_exact(1, 0) : rising_product(z, n), n};
 }
 
 /* The sum of the principal logs of the factors. For x > 0, (pi/2) y/(x + |y|) is within 0.072 of

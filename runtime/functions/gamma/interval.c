@@ -1,7 +1,6 @@
 /* Intervals. The poles cut the line into pieces, on each of which log |gamma| is convex, with one
  * turning point. A piece is named by its left end: 0 for the positive axis, or a negative integer.
  */
-#include "runtime/core/hull.h"
 #include "runtime/functions/elementary/ends.h"
 #include "runtime/functions/gamma/growth.h"
 

@@ -3,7 +3,6 @@ pkginclude_HEADERS += runtime/include/certab/gamma.h
 kernel_sources += \
 	runtime/functions/gamma/cells.c \
 	runtime/functions/gamma/complex.c \
-	runtime/functions/gamma/gamma.h \
 	runtime/functions/gamma/growth.c runtime/functions/gamma/growth.h \
 	runtime/functions/gamma/interval.c \
 	runtime/functions/gamma/point.h \

@@ -1,9 +1,10 @@
-/* The three functions at single points below 2^301 in size, other than poles. */
+/* The gamma function, its reciprocal and its logarithm at single points below 2^301 in size, other
+ * than poles. At a point of moderate size CT_QUICK gives about 56 bits and CT_FULL about 95. */
 #ifndef CT_FUNCTIONS_GAMMA_POINT_H
 #define CT_FUNCTIONS_GAMMA_POINT_H
 
-#include "runtime/functions/gamma/gamma.h"
 #include "runtime/functions/gamma/series.h"
+#include "runtime/functions/kernels.h"
 
 typedef enum { KIND_GAMMA, KIND_RGAMMA, KIND_LGAMMA } gamma_kind;
 

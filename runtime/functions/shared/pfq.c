@@ -1,6 +1,6 @@
 /* Sums pFq in runs of terms, and by single steps of scaled arithmetic where runs cannot go. */
 #include "runtime/core/scaled_parts.h"
-#include "runtime/functions/gamma/gamma.h"
+#include "runtime/functions/kernels.h"
 #include "runtime/functions/shared/pfq_parts.h"
 
 /* Prices of each of the p + q + 1 factors of a term, and of other work. */

@@ -2,7 +2,6 @@
 #include "runtime/tables/expansion/expansion.h"
 
 #include "runtime/core/ball.h"
-#include "runtime/core/hull.h"
 
 static ct_ball ball_of(ct_piece_term x)
 {
@@ -110,7 +109,5 @@ ct_interval expansion_eval(const ct_expansion *table, ct_interval x)
         return interval_entire();
     const ct_interval p =
         range_over(table, squared ? interval_sqrt(interval_div(x, table->square)) : x);
-    return widen(
-        (ct_interval){ct_ldexp_down(p.lo, table->exponent), ct_ldexp_up(p.hi, table->exponent)},
-        table->error);
+    return widen(interval_ldexp_outwards(p, table->exponent), table->error);
 }

@@ -1,4 +1,3 @@
-#include "runtime/core/hull.h"
 #include "runtime/tables/piecewise/piecewise.h"
 #include "runtime/tables/piecewise/quick.h"
 

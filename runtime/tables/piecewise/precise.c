@@ -54,7 +54,7 @@ ct_interval piece_precise(const ct_piecewise *table, const ct_piece *piece, doub
     int64_t exponent;
     const ct_interval y =
         ball_to_interval(scaled_value(&exponent, table, piece, ball_exact(x - piece->centre)));
-    return (ct_interval){ct_ldexp_down(y.lo, exponent), ct_ldexp_up(y.hi, exponent)};
+    return interval_ldexp_outwards(y, exponent);
 }
 
 ct_ball piecewise_ball(const ct_piecewise *table, ct_ball x)

@@ -1,7 +1,6 @@
 /* The walk from the initial point to the target, and across it. */
 #include "runtime/tables/taylor/advance.h"
 
-#include "runtime/core/hull.h"
 #include "runtime/tables/taylor/flow.h"
 
 /* Across the target, steps are shorter by 2^SWEEP_SHIFT, so that ranges are close. */

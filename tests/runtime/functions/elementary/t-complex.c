@@ -316,13 +316,12 @@ TEST(inexact_reals_stay_narrow_on_the_cuts)
 
 TEST(lean_forms_contain_every_value)
 {
-    acb_t x, y, t;
-    acb_init(x), acb_init(y), acb_init(t);
+    acb_t x, t;
+    acb_init(x), acb_init(t);
     for (long round = test_rounds(1500); round > 0; round--) {
-        const ct_cball z = any_scaled().ball, w = random_cball_near(0.3, -2);
+        const ct_cball z = any_scaled().ball;
         const ct_precision precision = any_precision();
         random_in_cball(x, z);
-        random_in_cball(y, w);
 #define HOLDS(call, oracle)                                                                        \
     do {                                                                                           \
         int64_t exponent = 0;                                                                      \
@@ -332,14 +331,13 @@ TEST(lean_forms_contain_every_value)
         expect(cball_holds(value, t), #call " for %s", show_cball(z));                             \
     } while (0)
         HOLDS(cball_exp(z, &exponent, precision), acb_exp(t, x, 300));
-        HOLDS(cball_sin(z, &exponent, precision), acb_sin(t, x, 300));
-        HOLDS(cball_cos(z, &exponent, precision), acb_cos(t, x, 300));
+        HOLDS(cball_wave(z, false, &exponent, precision), acb_sin(t, x, 300));
+        HOLDS(cball_wave(z, true, &exponent, precision), acb_cos(t, x, 300));
         HOLDS(cball_log(z, precision), acb_log(t, x, 300));
         HOLDS(cball_sqrt(z), acb_sqrt(t, x, 300));
-        HOLDS(cball_pow(z, w, &exponent, precision), acb_pow(t, x, y, 300));
 #undef HOLDS
     }
-    acb_clear(x), acb_clear(y), acb_clear(t);
+    acb_clear(x), acb_clear(t);
 }
 
 TEST(powers_contain_every_value)

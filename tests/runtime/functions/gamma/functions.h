@@ -2,7 +2,7 @@
 #ifndef TESTS_RUNTIME_FUNCTIONS_GAMMA_FUNCTIONS_H
 #define TESTS_RUNTIME_FUNCTIONS_GAMMA_FUNCTIONS_H
 
-#include "runtime/functions/gamma/gamma.h"
+#include "runtime/functions/kernels.h"
 #include "tests/support/harness.h"
 #include "tests/support/oracle.h"
 
