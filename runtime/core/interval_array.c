@@ -24,26 +24,14 @@ CT_INLINE void apply(pairs_operation *quick, ct_interval (*single)(ct_interval, 
         result[i] = single(a[i], b[i]);
 }
 
-void interval_add_array(ct_interval *result, const ct_interval *a, const ct_interval *b,
-                        size_t count)
-{
-    apply(pairs_add, interval_add, result, a, b, count);
-}
+#define ARRAY_FORM(operation)                                                                      \
+    void interval_##operation##_array(ct_interval *result, const ct_interval *a,                   \
+                                      const ct_interval *b, size_t count)                          \
+    {                                                                                              \
+        apply(pairs_##operation, interval_##operation, result, a, b, count);                       \
+    }
 
-void interval_sub_array(ct_interval *result, const ct_interval *a, const ct_interval *b,
-                        size_t count)
-{
-    apply(pairs_sub, interval_sub, result, a, b, count);
-}
-
-void interval_mul_array(ct_interval *result, const ct_interval *a, const ct_interval *b,
-                        size_t count)
-{
-    apply(pairs_mul, interval_mul, result, a, b, count);
-}
-
-void interval_div_array(ct_interval *result, const ct_interval *a, const ct_interval *b,
-                        size_t count)
-{
-    apply(pairs_div, interval_div, result, a, b, count);
-}
+ARRAY_FORM(add)
+ARRAY_FORM(sub)
+ARRAY_FORM(mul)
+ARRAY_FORM(div)

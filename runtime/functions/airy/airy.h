@@ -20,10 +20,6 @@ CT_INLINE bool airy_decays(airy_function f)
 }
 
 ct_airy_discs disc_airy(ct_disc z) CT_KERNEL(disc_airy);
-
 ct_airy_intervals interval_airy(ct_interval x) CT_KERNEL(interval_airy);
-
-void interval_airy_array(ct_interval *result, airy_function f, const ct_interval *x, size_t count)
-    CT_KERNEL(interval_airy_array);
 
 #endif

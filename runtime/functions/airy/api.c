@@ -17,19 +17,8 @@ static ct_airy_discs unknown_discs(void)
 CT_ENTRY(ct_airy_intervals, interval_airy, (ct_interval x), (x), unknown_intervals())
 CT_ENTRY(ct_airy_discs, disc_airy, (ct_disc z), (z), unknown_discs())
 
-/* Hidden: the four array forms share it. */
-void ct_interval_airy_array(ct_interval *result, airy_function f, const ct_interval *x,
-                            size_t count);
-CT_VOID_ENTRY(interval_airy_array,
-              (ct_interval * result, airy_function f, const ct_interval *x, size_t count),
-              (result, f, x, count), interval_fill_entire(result, count))
-
 #define FAMILIES AIRY_FAMILY
 #define FORM_interval INTERVAL_ENTRY
 #define FORM_disc DISC_ENTRY
-#define FORM_array(ID, name, operands)                                                             \
-    void ct_interval_##name##_array(ct_interval *result, const ct_interval *x, size_t count)       \
-    {                                                                                              \
-        ct_interval_airy_array(result, ID, x, count);                                              \
-    }
+#define FORM_array ARRAY_ENTRY
 #include "runtime/functions/list.def"

@@ -106,26 +106,6 @@ CT_INLINE ct_interval range(airy_function f, ct_interval x)
     return CT_LIKELY(is_tabulated(x)) ? piecewise_eval(airy_table(f), x) : airy_line_range(f, x);
 }
 
-ct_interval interval_airy_ai(ct_interval x)
-{
-    return range(AIRY_AI, x);
-}
-
-ct_interval interval_airy_ai_prime(ct_interval x)
-{
-    return range(AIRY_AI_PRIME, x);
-}
-
-ct_interval interval_airy_bi(ct_interval x)
-{
-    return range(AIRY_BI, x);
-}
-
-ct_interval interval_airy_bi_prime(ct_interval x)
-{
-    return range(AIRY_BI_PRIME, x);
-}
-
 ct_airy_intervals interval_airy(ct_interval x)
 {
     if (!is_far_point(x))
@@ -139,7 +119,7 @@ ct_airy_intervals interval_airy(ct_interval x)
 }
 
 /* Runs of tabulated inputs go to the table's own array form, short enough to stay in the cache. */
-void interval_airy_array(ct_interval *result, airy_function f, const ct_interval *x, size_t count)
+static void ranges(ct_interval *result, airy_function f, const ct_interval *x, size_t count)
 {
     enum { LONGEST_RUN = 256 };
     if (ct_runs_ahead(result, x, count * sizeof *x)) {
@@ -158,3 +138,16 @@ void interval_airy_array(ct_interval *result, airy_function f, const ct_interval
         }
     }
 }
+
+#define FAMILIES AIRY_FAMILY
+#define FORM_interval(ID, name, operands)                                                          \
+    ct_interval interval_##name(ct_interval x)                                                     \
+    {                                                                                              \
+        return range(ID, x);                                                                       \
+    }
+#define FORM_array(ID, name, operands)                                                             \
+    void interval_##name##_array(ct_interval *result, const ct_interval *x, size_t count)          \
+    {                                                                                              \
+        ranges(result, ID, x, count);                                                              \
+    }
+#include "runtime/functions/list.def"

@@ -25,45 +25,17 @@ static ct_disc on_disc(airy_function f, ct_disc z)
     return values[f];
 }
 
-ct_scaled scaled_airy_ai(ct_scaled z, ct_precision precision)
-{
-    return evaluate(AIRY_AI, z, precision);
-}
-
-ct_scaled scaled_airy_ai_prime(ct_scaled z, ct_precision precision)
-{
-    return evaluate(AIRY_AI_PRIME, z, precision);
-}
-
-ct_scaled scaled_airy_bi(ct_scaled z, ct_precision precision)
-{
-    return evaluate(AIRY_BI, z, precision);
-}
-
-ct_scaled scaled_airy_bi_prime(ct_scaled z, ct_precision precision)
-{
-    return evaluate(AIRY_BI_PRIME, z, precision);
-}
-
-ct_disc disc_airy_ai(ct_disc z)
-{
-    return on_disc(AIRY_AI, z);
-}
-
-ct_disc disc_airy_ai_prime(ct_disc z)
-{
-    return on_disc(AIRY_AI_PRIME, z);
-}
-
-ct_disc disc_airy_bi(ct_disc z)
-{
-    return on_disc(AIRY_BI, z);
-}
-
-ct_disc disc_airy_bi_prime(ct_disc z)
-{
-    return on_disc(AIRY_BI_PRIME, z);
-}
+#define FAMILIES AIRY_FAMILY
+#define FUNCTION(ID, name, ...)                                                                    \
+    ct_scaled scaled_##name(ct_scaled z, ct_precision precision)                                   \
+    {                                                                                              \
+        return evaluate(ID, z, precision);                                                         \
+    }                                                                                              \
+    ct_disc disc_##name(ct_disc z)                                                                 \
+    {                                                                                              \
+        return on_disc(ID, z);                                                                     \
+    }
+#include "runtime/functions/list.def"
 
 ct_airy_discs disc_airy(ct_disc z)
 {

@@ -28,15 +28,10 @@ CT_INLINE hyperbolic_pair hyperbolic(ct_ball y, ct_precision precision)
     return pair;
 }
 
-static double largest_magnitude(ct_interval x)
-{
-    return ct_max(-x.lo, x.hi);
-}
-
 /* Encloses sin z and cos z wherever Im z is in y: neither exceeds cosh Im z. */
 static CT_COLD ct_cball wave_envelope(ct_interval y, int64_t *exponent)
 {
-    const hyperbolic_pair pair = hyperbolic(ball_exact(largest_magnitude(y)), CT_QUICK);
+    const hyperbolic_pair pair = hyperbolic(ball_exact(interval_magnitude(y)), CT_QUICK);
     *exponent = pair.exponent;
     return about_zero(pair.cosh);
 }

@@ -1,4 +1,5 @@
 /* Discs: the value at the centre and a bound of its growth. doc/proofs/gamma.md has the proofs. */
+#include "runtime/core/scaled_parts.h"
 #include "runtime/functions/elementary/complex.h"
 #include "runtime/functions/gamma/growth.h"
 
@@ -7,12 +8,6 @@ static ct_scaled around(double centre, double radius, bool real)
 {
     return scaled_make((ct_cball){{centre, 0}, {0, 0}, radius}, 0,
                        real ? CT_REAL_AXIS : CT_OFF_AXIS, true);
-}
-
-static ct_scaled narrower(ct_scaled a, ct_scaled b)
-{
-    return ct_ldexp(b.ball.rad, b.exponent - a.exponent) < a.ball.rad || !scaled_is_known(a) ? b
-                                                                                             : a;
 }
 
 /* For |z| < 2^-298, gamma(1 + z) and its reciprocal are within |z| of 1. */
@@ -176,7 +171,7 @@ static ct_scaled in_upper_half(gamma_kind kind, ct_cball z, bool real, ct_precis
     ct_scaled value =
         z.rad == 0 ? at_point(kind, z, t, precision) : by_taylor(kind, z, offset, precision);
     if (z.rad > 0x1p-20)
-        value = narrower(value, by_range(kind, z, real));
+        value = scaled_narrower(value, by_range(kind, z, real));
     const bool on_cut = kind == KIND_LGAMMA && z.re.hi <= 0 && z.im.hi <= ct_up_relative(z.rad);
     if (on_cut && !real)
         value = with_both_sides(value, z, t);

@@ -50,18 +50,6 @@ CT_INLINE size_t series_min(size_t a, size_t b)
 void series_balls(const series_problem *problem, ct_ball *result, const ct_ball *input)
     CT_KERNEL(series_balls);
 
-static inline void ball_cumulants_from_moments(ct_ball *cumulants, const ct_ball *moments,
-                                               size_t order)
-{
-    series_balls(&(series_problem){.kind = SERIES_CUMULANTS, .rows = order}, cumulants, moments);
-}
-
-static inline void ball_moments_from_cumulants(ct_ball *moments, const ct_ball *cumulants,
-                                               size_t order)
-{
-    series_balls(&(series_problem){.kind = SERIES_MOMENTS, .rows = order}, moments, cumulants);
-}
-
 /* Solves vectors up to the first that it refuses, whose input it leaves intact. Returns how many.
  */
 size_t series_fast(const series_problem *problem, ct_interval *result, const ct_interval *input,

@@ -2,7 +2,7 @@
  * third sums the powers. Any centre and scales give true bounds; good ones give narrow bounds. */
 #include "runtime/statistics/sample/moments.h"
 
-#include "runtime/core/lanes.h"
+#include "runtime/core/complex_lanes.h"
 
 enum { STEPS = 32, BLOCK = STEPS * CT_LANES, MAX_SCALING = 1000 };
 
@@ -153,9 +153,7 @@ static void add_powers(ct_ball *sums, size_t order, const block *b)
             moved += b->rad[s] * reach_power[s];
             reach_power[s] *= reach[s];
             size += reach_power[s];
-            const ct_lanes_dd next = lanes_two_product(p.hi, b->hi[s]);
-            power[s] = lanes_fast_two_sum(
-                next.hi, lanes_fma(p.hi, b->lo[s], lanes_fma(p.lo, b->hi[s], next.lo)));
+            power[s] = lanes_dd_mul(p, (ct_lanes_dd){b->hi[s], b->lo[s]});
         }
         const double rounding = (double)(7 * k + (b->steps + 2) * (b->steps + 2)) * CT_U2;
         const ct_lanes error = (double)k * moved + rounding * size;

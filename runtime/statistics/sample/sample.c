@@ -16,7 +16,8 @@ static void statistics_from_moments(ct_scaled *result, size_t order, const ct_sa
     if (!m->constant && unbiased)
         k_statistics_from_moments(statistics, m->moments, order, count);
     else if (!m->constant)
-        ball_cumulants_from_moments(statistics, m->moments, order);
+        series_balls(&(series_problem){.kind = SERIES_CUMULANTS, .rows = order}, statistics,
+                     m->moments);
     for (size_t k = 0; k < order; k++)
         result[k] = times_two_to(statistics[k], (int64_t)(k + 1) * m->exponent);
     if (order > 0)
@@ -50,13 +51,13 @@ static bool has_empty_datum(const ct_sample *sample)
     return false;
 }
 
-/* The result is written last, so it may overlap the data. */
-static ct_sample_status enclose(ct_interval *result, size_t order, ct_sample sample, bool unbiased)
+ct_sample_status sample_enclose(ct_interval *result, size_t order, const ct_sample *sample,
+                                bool unbiased)
 {
     ct_scaled values[CT_SAMPLE_MAX_ORDER + 1];
     const size_t computed = series_min(order, CT_SAMPLE_MAX_ORDER + 1);
-    const ct_sample_status status = sample_statistics(values, computed, &sample, unbiased);
-    const bool empty = status == CT_SAMPLE_NOT_FINITE && has_empty_datum(&sample);
+    const ct_sample_status status = sample_statistics(values, computed, sample, unbiased);
+    const bool empty = status == CT_SAMPLE_NOT_FINITE && has_empty_datum(sample);
     for (size_t k = 0; k < order; k++) {
         if (k >= computed || !scaled_is_known(values[k])) {
             result[k] = empty ? interval_empty() : interval_entire();
@@ -67,28 +68,4 @@ static ct_sample_status enclose(ct_interval *result, size_t order, ct_sample sam
             result[k].lo = ct_max(result[k].lo, 0);
     }
     return status;
-}
-
-ct_sample_status sample_cumulants(ct_interval *result, size_t order, const double *data,
-                                  size_t count)
-{
-    return enclose(result, order, (ct_sample){.doubles = data, .count = count}, false);
-}
-
-ct_sample_status sample_k_statistics(ct_interval *result, size_t order, const double *data,
-                                     size_t count)
-{
-    return enclose(result, order, (ct_sample){.doubles = data, .count = count}, true);
-}
-
-ct_sample_status interval_sample_cumulants(ct_interval *result, size_t order,
-                                           const ct_interval *data, size_t count)
-{
-    return enclose(result, order, (ct_sample){.intervals = data, .count = count}, false);
-}
-
-ct_sample_status interval_sample_k_statistics(ct_interval *result, size_t order,
-                                              const ct_interval *data, size_t count)
-{
-    return enclose(result, order, (ct_sample){.intervals = data, .count = count}, true);
 }

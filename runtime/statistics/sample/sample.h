@@ -9,15 +9,8 @@
 ct_sample_status sample_statistics(ct_scaled *result, size_t order, const ct_sample *sample,
                                    bool unbiased) CT_KERNEL(sample_statistics);
 
-ct_sample_status sample_cumulants(ct_interval *result, size_t order, const double *data,
-                                  size_t count) CT_KERNEL(sample_cumulants);
-ct_sample_status sample_k_statistics(ct_interval *result, size_t order, const double *data,
-                                     size_t count) CT_KERNEL(sample_k_statistics);
-ct_sample_status interval_sample_cumulants(ct_interval *result, size_t order,
-                                           const ct_interval *data, size_t count)
-    CT_KERNEL(interval_sample_cumulants);
-ct_sample_status interval_sample_k_statistics(ct_interval *result, size_t order,
-                                              const ct_interval *data, size_t count)
-    CT_KERNEL(interval_sample_k_statistics);
+/* The same as intervals. The result is written last, so it may overlap the data. */
+ct_sample_status sample_enclose(ct_interval *result, size_t order, const ct_sample *sample,
+                                bool unbiased) CT_KERNEL(sample_enclose);
 
 #endif
