@@ -2,7 +2,7 @@
 #include "runtime/cli/commands.h"
 #include "runtime/core/decimal/read.h"
 #include "runtime/core/decimal/write.h"
-#include "runtime/statistics/cumulants/scaled.h"
+#include "runtime/statistics/cumulants/series.h"
 #include "runtime/statistics/sample/sample.h"
 #include "runtime/text/command/input.h"
 #include "runtime/text/output/json.h"

@@ -11,7 +11,7 @@ kernel_sources += \
 	runtime/statistics/cumulants/series.h \
 	runtime/statistics/cumulants/solve.c \
 	runtime/statistics/cumulants/terms.c runtime/statistics/cumulants/terms.h \
-	runtime/statistics/sample/kstatistics.c runtime/statistics/sample/kstatistics.h \
+	runtime/statistics/sample/kstatistics.c \
 	runtime/statistics/sample/moments.c runtime/statistics/sample/moments.h \
 	runtime/statistics/sample/sample.c runtime/statistics/sample/sample.h
 
@@ -19,4 +19,4 @@ runtime_sources += \
 	runtime/statistics/cumulants/api.c \
 	runtime/statistics/sample/api.c
 
-certab_sources += runtime/statistics/cumulants/scaled.c runtime/statistics/cumulants/scaled.h
+certab_sources += runtime/statistics/cumulants/scaled.c

@@ -12,14 +12,14 @@ kernel_sources += \
 	runtime/tables/band/band.h \
 	runtime/tables/band/rows.c \
 	runtime/tables/expansion/evaluate.c \
-	runtime/tables/expansion/expansion.h \
-	runtime/tables/patches/patches.c runtime/tables/patches/patches.h \
+	runtime/tables/kernels.h \
+	runtime/tables/patches/patches.c \
 	runtime/tables/piecewise/array.c \
 	runtime/tables/piecewise/interval.c \
 	runtime/tables/piecewise/piecewise.h \
 	runtime/tables/piecewise/precise.c \
 	runtime/tables/piecewise/quick.h \
-	runtime/tables/polynomials/polynomials.c runtime/tables/polynomials/polynomials.h \
+	runtime/tables/polynomials/polynomials.c \
 	runtime/tables/rational/line.c \
 	runtime/tables/rational/plane.c \
 	runtime/tables/rational/quotient.c \

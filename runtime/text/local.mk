@@ -10,18 +10,19 @@ command_sources += \
 	runtime/text/command/range.c runtime/text/command/range.h \
 	runtime/text/command/report.c runtime/text/command/report.h \
 	runtime/text/command/variables.c runtime/text/command/variables.h \
-	runtime/text/input/brackets.c runtime/text/input/brackets.h \
+	runtime/text/input/brackets.c \
 	runtime/text/input/cell.c runtime/text/input/cell.h \
-	runtime/text/input/comments.c runtime/text/input/comments.h \
+	runtime/text/input/comments.c \
 	runtime/text/input/grid.c runtime/text/input/grid.h \
 	runtime/text/input/layout.c runtime/text/input/layout.h \
-	runtime/text/input/markdown.c runtime/text/input/markdown.h \
+	runtime/text/input/markdown.c \
+	runtime/text/input/markup.h \
 	runtime/text/input/numbers.c runtime/text/input/numbers.h \
 	runtime/text/input/remarks.c runtime/text/input/remarks.h \
-	runtime/text/input/separator.c runtime/text/input/separator.h \
+	runtime/text/input/separator.c \
 	runtime/text/input/table.c runtime/text/input/table.h \
 	runtime/text/input/text.c runtime/text/input/text.h \
-	runtime/text/input/value.c runtime/text/input/value.h \
+	runtime/text/input/value.c \
 	runtime/text/output/format.h \
 	runtime/text/output/json.c runtime/text/output/json.h \
 	runtime/text/plot/plot.c runtime/text/plot/plot.h \

@@ -1,5 +1,3 @@
-#include "runtime/statistics/cumulants/scaled.h"
-
 #include "runtime/statistics/cumulants/terms.h"
 
 void series_scaled(ct_scaled *result, const ct_scaled *input, series_problem problem)

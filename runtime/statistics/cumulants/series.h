@@ -2,7 +2,7 @@
 #ifndef CT_STATISTICS_CUMULANTS_SERIES_H
 #define CT_STATISTICS_CUMULANTS_SERIES_H
 
-#include "runtime/core/ball.h"
+#include "runtime/core/scaled.h"
 
 #include <certab/series.h>
 
@@ -49,6 +49,9 @@ CT_INLINE size_t series_min(size_t a, size_t b)
 /* Double-double balls at any order, laid out as for intervals. The vectors must not overlap. */
 void series_balls(const series_problem *problem, ct_ball *result, const ct_ball *input)
     CT_KERNEL(series_balls);
+
+/* The same with exponents, for the certab program: these sequences grow like factorials. */
+void series_scaled(ct_scaled *result, const ct_scaled *input, series_problem problem);
 
 /* Solves vectors up to the first that it refuses, whose input it leaves intact. Returns how many.
  */

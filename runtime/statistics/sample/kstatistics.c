@@ -6,7 +6,7 @@
  *     w_1 = n/(n - m + 1),   w_(j+1) = -w_j (m - j)/(n - m + j + 1).
  * A product of moments gets its sign from its number of factors alone, so this cancels no more than
  * the expanded formula would. Every step is ball arithmetic. */
-#include "runtime/statistics/sample/kstatistics.h"
+#include "runtime/statistics/sample/moments.h"
 
 #include <certab/sample.h>
 

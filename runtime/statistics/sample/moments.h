@@ -27,4 +27,9 @@ typedef struct {
 bool sample_moments(ct_sample_moments *result, size_t order, const ct_sample *sample)
     CT_KERNEL(sample_moments);
 
+/* Fisher's k-statistics. Entry k of each array is of order k + 1. Needs order <=
+ * CT_SAMPLE_MAX_ORDER and order <= count. */
+void k_statistics_from_moments(ct_ball *statistics, const ct_ball *moments, size_t order,
+                               size_t count) CT_KERNEL(k_statistics_from_moments);
+
 #endif

@@ -1,7 +1,6 @@
 #include "runtime/statistics/sample/sample.h"
 
 #include "runtime/statistics/cumulants/series.h"
-#include "runtime/statistics/sample/kstatistics.h"
 
 static ct_scaled times_two_to(ct_ball x, int64_t exponent)
 {

@@ -1,7 +1,5 @@
 /* doc/proofs/expansions.md proves the bounds. */
-#include "runtime/tables/expansion/expansion.h"
-
-#include "runtime/core/ball.h"
+#include "runtime/tables/kernels.h"
 
 static ct_ball ball_of(ct_piece_term x)
 {

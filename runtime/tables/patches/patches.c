@@ -1,6 +1,9 @@
 /* The generator's bounds (gen/tables/patches/fit.c) follow the order of operations here.
  * See doc/proofs/patches.md. */
-#include "runtime/tables/patches/patches.h"
+#include "runtime/tables/kernels.h"
+
+/* No part of the box lies under more cuts than this. */
+enum { PATCHES_MAX_DEPTH = 128 };
 
 /* A quick value any wider than this, relatively, is done again in double-double. */
 #define QUICK_ENOUGH 0x1p-50

@@ -1,7 +1,7 @@
 /* The public functions on tables. */
 #include "runtime/core/entry.h"
 #include "runtime/core/overlap.h"
-#include "runtime/tables/polynomials/polynomials.h"
+#include "runtime/tables/kernels.h"
 
 CT_ENTRY(ct_interval, table_eval, (const ct_table *table, size_t index, const ct_interval *inputs),
          (table, index, inputs), interval_entire())

@@ -2,9 +2,7 @@
  * double-double balls, which survive the cancellation between terms. Each operation of either kind
  * encloses its exact result for all members of its operands, so by induction each pass encloses
  * the polynomial, and so does their intersection. No other rounding takes place. */
-#include "runtime/tables/polynomials/polynomials.h"
-
-#include "runtime/core/ball.h"
+#include "runtime/tables/kernels.h"
 
 /* For n >= 1. If x has one sign or n is even, only rounding widens this. */
 static ct_interval power_by_squaring(ct_interval x, uint32_t n)

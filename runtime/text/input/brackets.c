@@ -1,4 +1,4 @@
-#include "runtime/text/input/brackets.h"
+#include "runtime/text/input/markup.h"
 
 #include "runtime/formulas/syntax/error.h"
 #include "runtime/text/input/cell.h"

@@ -19,6 +19,10 @@ typedef struct {
     size_t line;
 } input_row;
 
+/* Decides what separates the cells. Fails if commas could equally be part of the numbers. */
+bool separator_choose(char *separator, const char *text, const input_options *options,
+                      ct_error *error);
+
 /* Splits the text at the grid's separator. The cells point into it, and doubled quotes within
  * quoted cells become single there. */
 bool grid_split(input_grid *grid, char *text, ct_error *error);

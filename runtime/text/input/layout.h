@@ -18,4 +18,8 @@ typedef struct {
 
 bool layout_select(input_selection *selection, ct_error *error);
 
+/* Fills in the entries of selection->numbers from the chosen cells, as numerals in the one syntax
+ * of runtime/formulas/syntax/numeral.h. */
+bool value_convert_all(const input_selection *selection, ct_error *error);
+
 #endif

@@ -1,4 +1,4 @@
-#include "runtime/text/input/markdown.h"
+#include "runtime/text/input/markup.h"
 
 #include "runtime/text/input/text.h"
 

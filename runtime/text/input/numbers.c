@@ -1,13 +1,11 @@
 #include "runtime/text/input/numbers.h"
 
 #include "runtime/formulas/syntax/error.h"
-#include "runtime/text/input/brackets.h"
-#include "runtime/text/input/comments.h"
-#include "runtime/text/input/markdown.h"
+#include "runtime/text/input/grid.h"
+#include "runtime/text/input/layout.h"
+#include "runtime/text/input/markup.h"
 #include "runtime/text/input/remarks.h"
-#include "runtime/text/input/separator.h"
 #include "runtime/text/input/text.h"
-#include "runtime/text/input/value.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "runtime/text/input/separator.h"
+#include "runtime/text/input/grid.h"
 
 #include "runtime/formulas/syntax/error.h"
 #include "runtime/text/input/cell.h"

@@ -1,4 +1,4 @@
-#include "runtime/text/input/value.h"
+#include "runtime/text/input/layout.h"
 
 #include "runtime/formulas/syntax/error.h"
 #include "runtime/formulas/syntax/numeral.h"

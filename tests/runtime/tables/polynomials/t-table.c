@@ -1,4 +1,4 @@
-#include "runtime/tables/polynomials/polynomials.h"
+#include "runtime/tables/kernels.h"
 #include "tests/support/harness.h"
 #include "tests/support/oracle.h"
 
