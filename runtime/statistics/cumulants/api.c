@@ -20,41 +20,21 @@ CT_VOID_ENTRY(series_solve_array,
 CT_VOID_ENTRY(disc_logderiv, (ct_disc * c, const ct_disc *a, size_t n), (c, a, n),
               disc_fill_unknown(c, n))
 
-void ct_interval_logderiv(ct_interval *c, const ct_interval *a, size_t n)
-{
-    ct_series_solve(&(series_problem){.kind = SERIES_LOGDERIV, .rows = n}, c, a);
-}
+/* The forms for one vector and for an array of them. */
+#define SERIES_FUNCTIONS(name, KIND)                                                               \
+    void name(ct_interval *result, const ct_interval *input, size_t rows)                          \
+    {                                                                                              \
+        ct_series_solve(&(series_problem){.kind = (KIND), .rows = rows}, result, input);           \
+    }                                                                                              \
+    void name##_array(ct_interval *result, const ct_interval *input, size_t rows, size_t count)    \
+    {                                                                                              \
+        const series_problem problem = {.kind = (KIND), .rows = rows};                             \
+        ct_series_solve_array(&problem, result, input, count);                                     \
+    }
 
-void ct_interval_logderiv_array(ct_interval *c, const ct_interval *a, size_t n, size_t count)
-{
-    ct_series_solve_array(&(series_problem){.kind = SERIES_LOGDERIV, .rows = n}, c, a, count);
-}
-
-void ct_interval_cumulants_from_moments(ct_interval *cumulants, const ct_interval *moments,
-                                        size_t order)
-{
-    ct_series_solve(&(series_problem){.kind = SERIES_CUMULANTS, .rows = order}, cumulants, moments);
-}
-
-void ct_interval_cumulants_from_moments_array(ct_interval *cumulants, const ct_interval *moments,
-                                              size_t order, size_t count)
-{
-    const series_problem problem = {.kind = SERIES_CUMULANTS, .rows = order};
-    ct_series_solve_array(&problem, cumulants, moments, count);
-}
-
-void ct_interval_moments_from_cumulants(ct_interval *moments, const ct_interval *cumulants,
-                                        size_t order)
-{
-    ct_series_solve(&(series_problem){.kind = SERIES_MOMENTS, .rows = order}, moments, cumulants);
-}
-
-void ct_interval_moments_from_cumulants_array(ct_interval *moments, const ct_interval *cumulants,
-                                              size_t order, size_t count)
-{
-    const series_problem problem = {.kind = SERIES_MOMENTS, .rows = order};
-    ct_series_solve_array(&problem, moments, cumulants, count);
-}
+SERIES_FUNCTIONS(ct_interval_logderiv, SERIES_LOGDERIV)
+SERIES_FUNCTIONS(ct_interval_cumulants_from_moments, SERIES_CUMULANTS)
+SERIES_FUNCTIONS(ct_interval_moments_from_cumulants, SERIES_MOMENTS)
 
 /* False if `count` tables would not fit in the address space. */
 static bool pose_joint(series_problem *problem, const size_t *orders, size_t variables,
