@@ -13,12 +13,8 @@ AS_IF([test "$enable_avx2" != no], [
 #endif
 ]], [[return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");]])],
     [enable_avx2=yes], [enable_avx2=no])
-  AC_MSG_RESULT([$enable_avx2])
-  # Much of the kernels' code copies structures, which GCC otherwise does 16 bytes at a time.
-  CFLAGS="-Werror -mavx2 -mmove-max=256 -mstore-max=256"
-  AC_COMPILE_IFELSE([AC_LANG_SOURCE([[typedef int accepted;]])],
-    [AC_SUBST([WIDE_COPIES], ["-mmove-max=256 -mstore-max=256"])])
   CFLAGS=$certab_saved_CFLAGS
+  AC_MSG_RESULT([$enable_avx2])
 ])
 AS_IF([test "$enable_avx2" = yes],
   [AC_DEFINE([CT_HAVE_AVX2], [1], [The kernels are built a second time, for AVX2 and FMA.])])

@@ -49,7 +49,7 @@ runtime_libportable_la_SOURCES = $(kernel_sources)
 runtime_libportable_la_CFLAGS = $(runtime_cflags)
 runtime_libportable_la_LIBTOOLFLAGS = $(compile_once)
 runtime_libavx2_la_SOURCES = $(kernel_sources)
-runtime_libavx2_la_CFLAGS = $(runtime_cflags) -DCT_BUILD_AVX2 -mavx2 -mfma $(WIDE_COPIES)
+runtime_libavx2_la_CFLAGS = $(runtime_cflags) -DCT_BUILD_AVX2 -mavx2 -mfma
 runtime_libavx2_la_LIBTOOLFLAGS = $(compile_once)
 kernel_objects = $(runtime_libportable_la_OBJECTS)
 if AVX2
