@@ -173,14 +173,17 @@ CT_INLINE void sum_in_lanes(pfq_run *run, const pfq_balls *f, shape n, int first
     const ct_lanes index = lanes_index();
     ct_lanes k = index * (double)stretch + lanes_min(index, lanes_of(longer - 1)) + (double)first;
     ct_balls term = balls_exact(lanes_of(1)), sum = balls_or(index < longer, term, 0);
-    for (int i = 0; i <= stretch; i++, k += 1) {
-        const ct_balls r = ratio(f, n, k, error);
-        if (i == 0) {
+    /* Each ratio is made a round ahead, so that its divisions overlap the sum and the product. */
+    ct_balls r = term;
+    for (int i = 0; i <= stretch + 1; i++, k += 1) {
+        const ct_balls next = i <= stretch ? ratio(f, n, k, error) : r;
+        if (i == 1) {
             term = balls_or(index < longer, r, 1);
-        } else {
+        } else if (i > 1) {
             sum = balls_add(sum, term, plane);
             term = balls_mul(term, r, plane, plane);
         }
+        r = next;
     }
     for (int distance = 1; distance < CT_LANES; distance *= 2) {
         sum = balls_add(sum, balls_mul(term, balls_exchange(sum, distance), plane, plane), plane);
