@@ -42,7 +42,7 @@ typedef struct {
 
 static bool same(word a, word b)
 {
-    return a.length == b.length && memcmp(a.text, b.text, a.length) == 0;
+    return a.length == b.length && (a.length == 0 || memcmp(a.text, b.text, a.length) == 0);
 }
 
 static word word_of(const char *name)
