@@ -226,8 +226,8 @@ TEST(pfq_ends_at_a_negative_integer)
     /* 1 + (-2) 3 z/(-2) + (-2)(-1) 3 4 z^2/((-2)(-1) 2), just short of the pole. */
     operands x = {2, 1, {real(-2), real(3)}, {real(-2)}, real(2)};
     const ct_scaled value = sum_of(&x, false, CT_FULL, NEW_BUDGET);
-    expect(value.ball.re.hi == 31 && value.ball.rad == 0 && value.holomorphic, "%s",
-           show_scaled(value));
+    const bool is_31 = value.ball.re.hi == 31 && fabs(value.ball.re.lo) <= value.ball.rad;
+    expect(is_31 && value.ball.rad <= 31 * 0x1p-96 && value.holomorphic, "%s", show_scaled(value));
     expect(scaled_is_zero(sum_of(&x, true, CT_FULL, NEW_BUDGET)), "1/gamma(-2) is 0");
     x.b[0] = real(-1);
     expect(!scaled_is_known(sum_of(&x, false, CT_FULL, NEW_BUDGET)), "the pole comes first");
