@@ -28,7 +28,7 @@ double pfq_degree(ct_scaled a) CT_KERNEL(pfq_degree);
 bool pfq_has_pole(ct_scaled b, double last) CT_KERNEL(pfq_has_pole);
 
 /* Unknown, and without the flag, at a pole or where the series may diverge. It converges if it
- * ends, if p <= q, or if p = q + 1 and |z| < 1. At z = 0 it is 1 in any case. */
+ * ends, if p <= q, or if p = q + 1 and |z| < 1. At z = 0 it is 1, except at a pole. */
 ct_scaled pfq_sum(const pfq *f, ct_precision precision, budget *work) CT_KERNEL(pfq_sum);
 
 /* The same divided by each Gamma(b_j), which leaves no poles. */
